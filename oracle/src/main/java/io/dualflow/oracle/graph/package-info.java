@@ -1,0 +1,2 @@
+/** The directed graph and the demand that every oracle works on. */
+package io.dualflow.oracle.graph;

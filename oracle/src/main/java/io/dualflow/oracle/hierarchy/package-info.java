@@ -1,0 +1,2 @@
+/** Internal: the batch oracle, a customizable contraction hierarchy swept for many sources. */
+package io.dualflow.oracle.hierarchy;

@@ -1,0 +1,2 @@
+/** Internal: threads and vector support, shared by all kernels. */
+package io.dualflow.oracle.machine;

@@ -1,0 +1,64 @@
+package io.dualflow.oracle.registry;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.OracleProvider;
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.hierarchy.BatchOracle;
+import io.dualflow.oracle.path.Dijkstra;
+import io.dualflow.oracle.path.LabelCorrecting;
+import io.dualflow.oracle.path.SearchOracle;
+import java.util.List;
+
+/** The oracles that can be chosen by name. */
+public final class Oracles {
+  private static final Registry<OracleProvider> REGISTRY =
+      new Registry<>(
+          "oracle",
+          OracleProvider.class,
+          OracleProvider::name,
+          List.of(
+              new BuiltIn("auto", Oracles::fastest),
+              new BuiltIn("batch", BatchOracle::create),
+              new BuiltIn("dijkstra", Oracles::dijkstra),
+              new BuiltIn("l2que", Oracles::l2que)));
+
+  private interface Factory {
+    Oracle create(Digraph graph, Demand demand, int threads);
+  }
+
+  private record BuiltIn(String name, Factory factory) implements OracleProvider {
+    @Override
+    public Oracle create(Digraph graph, Demand demand, int threads) {
+      return factory.create(graph, demand, threads);
+    }
+  }
+
+  private Oracles() {}
+
+  /** The built-in oracles, then those found on the class path. */
+  public static List<String> names() {
+    return REGISTRY.names();
+  }
+
+  /** Sets up the named oracle on at most {@code threads} threads. Close it after use. */
+  public static Oracle create(String name, Digraph graph, Demand demand, int threads) {
+    if (threads < 1) {
+      throw new IllegalArgumentException("threads is " + threads + "; it must be at least 1");
+    }
+    return REGISTRY.named(name).create(graph, demand, threads);
+  }
+
+  private static Oracle fastest(Digraph graph, Demand demand, int threads) {
+    Oracle batch = BatchOracle.createIfFaster(graph, demand, threads);
+    return batch != null ? batch : dijkstra(graph, demand, threads);
+  }
+
+  private static Oracle dijkstra(Digraph graph, Demand demand, int threads) {
+    return new SearchOracle("dijkstra", graph, demand, threads, Dijkstra::new);
+  }
+
+  private static Oracle l2que(Digraph graph, Demand demand, int threads) {
+    return new SearchOracle("l2que", graph, demand, threads, LabelCorrecting::twoQueues);
+  }
+}

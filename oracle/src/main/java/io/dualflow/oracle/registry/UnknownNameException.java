@@ -1,0 +1,12 @@
+package io.dualflow.oracle.registry;
+
+import java.util.Collection;
+
+/** A name that selects nothing. The message lists the names that would. */
+public final class UnknownNameException extends IllegalArgumentException {
+  private static final long serialVersionUID = 1L;
+
+  public UnknownNameException(String kind, String name, Collection<String> known) {
+    super("unknown " + kind + " \"" + name + "\"; choose from " + String.join(", ", known));
+  }
+}

@@ -1,0 +1,2 @@
+/** Finds oracles by name. */
+package io.dualflow.oracle.registry;

@@ -1,0 +1,118 @@
+package io.dualflow.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.path.LabelCorrecting;
+import io.dualflow.oracle.path.PathSearch;
+import io.dualflow.oracle.registry.Oracles;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
+
+/** Every registered oracle against brute force. The build repeats it at each vector width. */
+@Tag("vector")
+class OracleContractTest {
+  @Property(tries = 250, seed = "20260101")
+  void oraclesAgreeWithBruteForceAndConserveFlow(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomNetwork network = RandomNetwork.of(random);
+    for (String name : Oracles.names()) {
+      try (Oracle oracle =
+          Oracles.create(name, network.graph(), network.demand(), 1 + random.nextInt(3))) {
+        for (int call = 0; call < 3; call++) {
+          double[] lengths = network.lengths(random);
+          check(oracle, network, lengths, bruteForceTotal(network, lengths));
+        }
+      }
+    }
+  }
+
+  @Property(tries = 3, seed = "20260102")
+  void threadsShareALargeGraphWithoutChangingTheAnswer(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomNetwork network = RandomNetwork.grid(30 + random.nextInt(8));
+    double[] lengths = network.lengths(random);
+    double expected;
+    try (Oracle plain = Oracles.create("dijkstra", network.graph(), network.demand(), 1)) {
+      expected = plain.route(lengths, new double[lengths.length]);
+    }
+    for (String name : Oracles.names()) {
+      try (Oracle oracle =
+          Oracles.create(name, network.graph(), network.demand(), 2 + random.nextInt(3))) {
+        double[] first = check(oracle, network, lengths, expected);
+        assertThat(check(oracle, network, lengths, expected)).containsExactly(first);
+      }
+    }
+  }
+
+  @Property(tries = 100, seed = "20260103")
+  void dequeFindsTheSameDistances(@ForAll long seed) {
+    Random random = new Random(seed);
+    RandomNetwork network = RandomNetwork.of(random);
+    Demand demand = network.demand();
+    double[] lengths = network.lengths(random);
+    double[][] expected = RandomNetwork.distances(network.graph(), lengths);
+    double[] slotLengths = new double[lengths.length];
+    network.graph().toSlotOrder(lengths, slotLengths);
+    PathSearch search = LabelCorrecting.deque(network.graph(), demand);
+    for (int group = 0; group < demand.groupCount(); group++) {
+      search.run(group, slotLengths);
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        double distance = expected[demand.source(group)][demand.destination(k)];
+        assertThat(search.distance(demand.destination(k)))
+            .isCloseTo(distance, within(1e-12 * distance));
+      }
+    }
+  }
+
+  private static double bruteForceTotal(RandomNetwork network, double[] lengths) {
+    double[][] distance = RandomNetwork.distances(network.graph(), lengths);
+    Demand demand = network.demand();
+    double total = 0;
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        total += demand.amount(k) * distance[demand.source(group)][demand.destination(k)];
+      }
+    }
+    return total;
+  }
+
+  private static double[] check(
+      Oracle oracle, RandomNetwork network, double[] lengths, double expected) {
+    Digraph graph = network.graph();
+    Demand demand = network.demand();
+    double[] flows = new double[lengths.length];
+    Arrays.fill(flows, -1);
+    assertThat(oracle.route(lengths, flows))
+        .as(oracle.name())
+        .isCloseTo(expected, within(1e-12 * expected + 1e-200));
+    double[] extraIn = new double[graph.nodeCount()];
+    double[] extraOut = new double[graph.nodeCount()];
+    double paid = 0;
+    for (int arc = 0; arc < flows.length; arc++) {
+      assertThat(flows[arc]).isNotNegative();
+      extraOut[graph.tail(arc)] += flows[arc];
+      extraIn[graph.head(arc)] += flows[arc];
+      paid += flows[arc] * lengths[arc];
+    }
+    assertThat(paid).isCloseTo(expected, within(1e-12 * expected + 1e-200));
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        extraOut[demand.source(group)] -= demand.amount(k);
+        extraIn[demand.destination(k)] -= demand.amount(k);
+      }
+    }
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      assertThat(extraIn[node]).as("conservation").isCloseTo(extraOut[node], within(1e-7));
+      if (!graph.isCrossable(node)) {
+        assertThat(extraIn[node]).as("flow through a zone").isCloseTo(0, within(1e-7));
+      }
+    }
+    return flows;
+  }
+}
