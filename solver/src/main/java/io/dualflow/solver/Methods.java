@@ -1,0 +1,30 @@
+package io.dualflow.solver;
+
+import io.dualflow.oracle.registry.Registry;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.al.AlProvider;
+import java.util.List;
+
+/** The methods that can be chosen by name. */
+public final class Methods {
+  private static final Registry<MethodProvider> REGISTRY =
+      new Registry<>(
+          "method", MethodProvider.class, MethodProvider::name, List.of(new AlProvider()));
+
+  private Methods() {}
+
+  /** The built-in methods, then those found on the class path. */
+  public static List<MethodProvider> all() {
+    return REGISTRY.all();
+  }
+
+  /** Whether the method comes with dualflow, and not from a user's jar. */
+  public static boolean isBuiltIn(String name) {
+    return REGISTRY.isBuiltIn(name);
+  }
+
+  /** The method of that name, or the one that {@code auto} stands for. */
+  public static MethodProvider named(String name) {
+    return REGISTRY.named(name.equalsIgnoreCase("auto") ? "al" : name);
+  }
+}

@@ -1,0 +1,58 @@
+package io.dualflow.solver;
+
+import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.method.FlowRun;
+import java.util.function.BooleanSupplier;
+
+/**
+ * The goal of {@code --relative-gap}. Measuring it costs an oracle call at the marginal costs of
+ * the best flows, so it is measured only when it may have been reached. Allocates nothing.
+ */
+final class RelativeGap implements BooleanSupplier {
+  private static final int LONGEST_WAIT = 10;
+
+  /** Under steep costs, total travel time is a few times the objective, which loosens the test. */
+  private static final double NEAR = 20;
+
+  private final FlowRun run;
+  private final double target;
+  private final double[] prices;
+  private final double[] shortestFlows;
+  private double measured = Double.POSITIVE_INFINITY;
+  private double upperWhenMeasured = Double.POSITIVE_INFINITY;
+  private double gapWhenMeasured = Double.POSITIVE_INFINITY;
+  private int waited;
+
+  RelativeGap(FlowRun run, double target) {
+    this.run = run;
+    this.target = target;
+    prices = new double[run.bestFlows().length];
+    shortestFlows = new double[prices.length];
+  }
+
+  @Override
+  public boolean getAsBoolean() {
+    boolean due = ++waited >= LONGEST_WAIT || run.gap() <= gapWhenMeasured / 2;
+    return due && run.gap() <= NEAR * target && value() <= target;
+  }
+
+  /** The relative gap of the best flows. */
+  double value() {
+    if (run.upper() == Double.POSITIVE_INFINITY
+        || (run.upper() == upperWhenMeasured && waited < LONGEST_WAIT)) {
+      return measured;
+    }
+    ArcCosts costs = run.problem().costs();
+    double total = 0;
+    for (int arc = 0; arc < prices.length; arc++) {
+      prices[arc] = costs.slope(arc, run.bestFlows()[arc]);
+      total += prices[arc] * run.bestFlows()[arc];
+    }
+    double shortest = run.route(prices, shortestFlows);
+    measured = total > shortest ? total / shortest - 1 : 0;
+    upperWhenMeasured = run.upper();
+    gapWhenMeasured = run.gap();
+    waited = 0;
+    return measured;
+  }
+}

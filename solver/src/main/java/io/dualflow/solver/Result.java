@@ -1,0 +1,60 @@
+package io.dualflow.solver;
+
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** What every solve reports. */
+public class Result {
+  private final Outcome outcome;
+
+  /** The parts of a result that do not depend on the kind of problem. */
+  record Outcome(
+      Status status,
+      String reason,
+      String method,
+      Progress progress,
+      double setupSeconds,
+      Map<String, Long> counts) {}
+
+  Result(Outcome outcome) {
+    this.outcome = outcome;
+  }
+
+  public final Status status() {
+    return outcome.status();
+  }
+
+  /** Why the solve ended, in words. */
+  public final String reason() {
+    return outcome.reason();
+  }
+
+  /** The method that ran; never {@code auto}. */
+  public final String method() {
+    return outcome.method();
+  }
+
+  /** The bounds, counts and times at the end. */
+  public final Progress progress() {
+    return outcome.progress();
+  }
+
+  public final double lower() {
+    return progress().lower();
+  }
+
+  public final double upper() {
+    return progress().upper();
+  }
+
+  /** The time before the first oracle call. */
+  public final double setupSeconds() {
+    return outcome.setupSeconds();
+  }
+
+  /** The method's own counts, sorted by name. */
+  public final SortedMap<String, Long> counts() {
+    return new TreeMap<>(outcome.counts());
+  }
+}

@@ -1,0 +1,147 @@
+package io.dualflow.solver;
+
+import io.dualflow.oracle.StageClock;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.Numbers;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** How to solve, and when to stop. Immutable: each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+  String method = "auto";
+  String oracle = "auto";
+  double gap = 1e-5;
+  boolean stopsAtRelativeGap;
+  int threads = Runtime.getRuntime().availableProcessors();
+  double timeLimit = Double.POSITIVE_INFINITY;
+  long iterationLimit = Long.MAX_VALUE;
+  Map<String, String> parameters = Map.of();
+  Consumer<Progress> listener = progress -> {};
+  BooleanSupplier interruption = () -> false;
+  StageClock stages = StageClock.OFF;
+  @Nullable LongSupplier allocatedBytes;
+
+  private SolveOptions() {}
+
+  /** The automatic method and oracle, on all processors, to a gap of 1e-5. */
+  public static SolveOptions defaults() {
+    return new SolveOptions();
+  }
+
+  private SolveOptions copy() {
+    SolveOptions copy = new SolveOptions();
+    copy.method = method;
+    copy.oracle = oracle;
+    copy.gap = gap;
+    copy.stopsAtRelativeGap = stopsAtRelativeGap;
+    copy.threads = threads;
+    copy.timeLimit = timeLimit;
+    copy.iterationLimit = iterationLimit;
+    copy.parameters = parameters;
+    copy.listener = listener;
+    copy.interruption = interruption;
+    copy.stages = stages;
+    copy.allocatedBytes = allocatedBytes;
+    return copy;
+  }
+
+  public SolveOptions withMethod(String name) {
+    SolveOptions copy = copy();
+    copy.method = name;
+    return copy;
+  }
+
+  public SolveOptions withOracle(String name) {
+    SolveOptions copy = copy();
+    copy.oracle = name;
+    return copy;
+  }
+
+  /** Stops once {@code (upper - lower) / max(lower, 1)} is at most {@code target}. */
+  public SolveOptions withGap(double target) {
+    require(target >= 0 && Double.isFinite(target), "the gap", target, "finite and not negative");
+    SolveOptions copy = copy();
+    copy.gap = target;
+    copy.stopsAtRelativeGap = false;
+    return copy;
+  }
+
+  /**
+   * Stops instead once total travel time over shortest-path time, less 1, is at most {@code
+   * target}.
+   */
+  public SolveOptions withRelativeGap(double target) {
+    SolveOptions copy = withGap(target);
+    copy.stopsAtRelativeGap = true;
+    return copy;
+  }
+
+  /** The most threads to use. Small instances take fewer. */
+  public SolveOptions withThreads(int count) {
+    require(count >= 1 && count <= 1024, "the number of threads", count, "from 1 to 1024");
+    SolveOptions copy = copy();
+    copy.threads = count;
+    return copy;
+  }
+
+  /** Counts set-up and solve, and is looked at between iterations. */
+  public SolveOptions withTimeLimit(double seconds) {
+    require(seconds >= 0, "the time limit", seconds, "at least 0");
+    SolveOptions copy = copy();
+    copy.timeLimit = seconds;
+    return copy;
+  }
+
+  public SolveOptions withIterationLimit(long iterations) {
+    require(iterations >= 0, "the iteration limit", (double) iterations, "at least 0");
+    SolveOptions copy = copy();
+    copy.iterationLimit = iterations;
+    return copy;
+  }
+
+  /** Sets one of the method's {@link MethodProvider#parameters}. */
+  public SolveOptions withParameter(String name, String value) {
+    SolveOptions copy = copy();
+    copy.parameters = new LinkedHashMap<>(parameters);
+    copy.parameters.put(name, value);
+    return copy;
+  }
+
+  /**
+   * Adds a listener. It is called after the start and after each iteration, on the solve's time.
+   */
+  public SolveOptions withListener(Consumer<Progress> added) {
+    SolveOptions copy = copy();
+    copy.listener = listener.andThen(added);
+    return copy;
+  }
+
+  /**
+   * Ends the solve with {@link Status#LIMIT} after the iteration in which {@code wanted} turns
+   * true.
+   */
+  public SolveOptions withInterruption(BooleanSupplier wanted) {
+    SolveOptions copy = copy();
+    copy.interruption = wanted;
+    return copy;
+  }
+
+  /** Internal: times the oracle's stages, and charges a running count of bytes to the phases. */
+  public SolveOptions withInstruments(StageClock oracleStages, LongSupplier bytesSoFar) {
+    SolveOptions copy = copy();
+    copy.stages = oracleStages;
+    copy.allocatedBytes = bytesSoFar;
+    return copy;
+  }
+
+  private static void require(boolean holds, String what, double value, String wanted) {
+    if (!holds) {
+      throw new InputException(what + " is " + Numbers.brief(value) + "; it must be " + wanted);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Arc costs, with their derivatives and conjugates. */
+package io.dualflow.solver.cost;

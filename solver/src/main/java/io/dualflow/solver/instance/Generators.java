@@ -1,0 +1,162 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.text.Limits;
+import java.util.Locale;
+import java.util.Random;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Seeded instances of any size, feasible under both costs. A spec reads {@code
+ * KIND:NODES[:TRIPS[:SEED]]}, where the kind is {@code planar}, {@code grid} or {@code road}.
+ */
+public final class Generators {
+  private static final Pattern SPEC = Pattern.compile("(?i)(planar|grid|road):(.*)");
+  private static final int FEWEST_NODES = 4;
+  private static final int TRIPS_PER_NODE = 10;
+  private static final int NODES_PER_ZONE = 8;
+  private static final int BLOCKS_BETWEEN_ARTERIALS = 5;
+
+  private Generators() {}
+
+  /** Whether {@code text} starts like a spec; {@link #generate} checks the rest. */
+  public static boolean isSpec(String text) {
+    return SPEC.matcher(text).matches();
+  }
+
+  public static Network generate(String spec) {
+    Matcher parts = SPEC.matcher(spec);
+    if (!parts.matches() || !parts.group(2).matches("\\d{1,9}(:\\d{1,9}){0,2}")) {
+      throw new InputException(
+          spec + ": a generator spec reads planar|grid|road:NODES[:TRIPS[:SEED]]");
+    }
+    int[] numbers = Stream.of(parts.group(2).split(":")).mapToInt(Integer::parseInt).toArray();
+    int nodes = numbers[0];
+    if (nodes < FEWEST_NODES || nodes > Limits.ARCS / 6) {
+      throw new InputException(spec + ": the number of nodes must be from 4 to " + Limits.ARCS / 6);
+    }
+    int trips = numbers.length > 1 ? numbers[1] : TRIPS_PER_NODE * nodes;
+    if (trips > Limits.COMMODITIES) {
+      throw new InputException(
+          spec + ": the number of trips must be at most " + Limits.COMMODITIES);
+    }
+    long seed = numbers.length > 2 ? numbers[2] : 1;
+    String kind = parts.group(1).toLowerCase(Locale.ROOT);
+    int zones = kind.equals("road") ? Math.max(2, nodes / NODES_PER_ZONE) : 0;
+    Sketch sketch = new Sketch(nodes, zones, seed);
+    Lattice lattice = new Lattice(zones, nodes - zones, sketch.random);
+    switch (kind) {
+      case "planar" -> drawPlanar(sketch, lattice);
+      case "grid" -> drawGrid(sketch, lattice);
+      default -> drawRoads(sketch, lattice, zones);
+    }
+    sketch.addTrips(trips, zones > 0 ? zones : nodes);
+    return sketch.build(spec);
+  }
+
+  /** Points on the rows of a square, each moved a little at random. The last row may be short. */
+  private static final class Lattice {
+    final int first;
+    final int end;
+    final int side;
+    private final double[] x;
+    private final double[] y;
+
+    Lattice(int first, int count, Random random) {
+      this.first = first;
+      end = first + count;
+      side = (int) Math.ceil(Math.sqrt(count));
+      x = new double[end];
+      y = new double[end];
+      for (int node = first; node < end; node++) {
+        x[node] = column(node) + 0.6 * random.nextDouble();
+        y[node] = row(node) + 0.6 * random.nextDouble();
+      }
+    }
+
+    int row(int node) {
+      return (node - first) / side;
+    }
+
+    int column(int node) {
+      return (node - first) % side;
+    }
+
+    boolean hasRight(int node) {
+      return column(node) + 1 < side && node + 1 < end;
+    }
+
+    boolean hasBelow(int node) {
+      return node + side < end;
+    }
+
+    double distance(int a, int b) {
+      return StrictMath.hypot(x[a] - x[b], y[a] - y[b]);
+    }
+  }
+
+  /** A triangulation with Euclidean times: each cell gets its shorter diagonal. */
+  private static void drawPlanar(Sketch sketch, Lattice lattice) {
+    for (int node = 0; node < lattice.end; node++) {
+      int below = node + lattice.side;
+      if (lattice.hasRight(node)) {
+        sketch.addBothWays(node, node + 1, 100 * lattice.distance(node, node + 1));
+      }
+      if (lattice.hasBelow(node)) {
+        sketch.addBothWays(node, below, 100 * lattice.distance(node, below));
+      }
+      if (lattice.hasRight(node) && lattice.hasBelow(node + 1)) {
+        double falling = lattice.distance(node, below + 1);
+        double rising = lattice.distance(node + 1, below);
+        int right = falling < rising ? 0 : 1;
+        sketch.addBothWays(node + right, below + 1 - right, 100 * Math.min(falling, rising));
+      }
+    }
+  }
+
+  /** A square grid whose two directions have unrelated times. */
+  private static void drawGrid(Sketch sketch, Lattice lattice) {
+    for (int node = 0; node < lattice.end; node++) {
+      for (int step : new int[] {1, lattice.side}) {
+        if (step == 1 ? lattice.hasRight(node) : lattice.hasBelow(node)) {
+          sketch.addArc(node, node + step, 20 + sketch.random.nextInt(80));
+          sketch.addArc(node + step, node, 20 + sketch.random.nextInt(80));
+        }
+      }
+    }
+  }
+
+  /** Fast arterials, slow streets with gaps and one-way blocks, and zones on linear connectors. */
+  private static void drawRoads(Sketch sketch, Lattice lattice, int zones) {
+    for (int node = lattice.first; node < lattice.end; node++) {
+      if (lattice.hasRight(node)) {
+        boolean arterial = lattice.row(node) % BLOCKS_BETWEEN_ARTERIALS == 0;
+        double time = lattice.distance(node, node + 1) * (arterial ? 1 : 2.5);
+        // The first row and all columns are whole, which keeps every node reachable.
+        double draw = arterial ? 1 : sketch.random.nextDouble();
+        if (draw > 0.55) {
+          sketch.addBothWays(node, node + 1, time);
+        } else if (draw > 0.4) {
+          sketch.addArc(node + lattice.row(node) % 2, node + 1 - lattice.row(node) % 2, time);
+        }
+      }
+      if (lattice.hasBelow(node)) {
+        boolean arterial = lattice.column(node) % BLOCKS_BETWEEN_ARTERIALS == 0;
+        sketch.addBothWays(
+            node,
+            node + lattice.side,
+            lattice.distance(node, node + lattice.side) * (arterial ? 1 : 2.5));
+      }
+    }
+    for (int zone = 0; zone < zones; zone++) {
+      int node = lattice.first + sketch.random.nextInt(lattice.end - lattice.first);
+      sketch.addBothWays(zone, node, 0.5);
+      if (lattice.hasRight(node)) {
+        sketch.addBothWays(zone, node + 1, 0.5);
+      }
+    }
+  }
+}

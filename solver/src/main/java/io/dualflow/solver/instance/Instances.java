@@ -1,0 +1,80 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.Network;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds an instance by what a user types: a path, a generator spec, or a name in a data folder. */
+public final class Instances {
+  private static final int FOLDER_DEPTH = 3;
+
+  private Instances() {}
+
+  /**
+   * Reads or generates a network.
+   *
+   * @param data the folder in which to look for a name, or null
+   * @param trips a TNTP network's trips, or null to look beside it
+   */
+  public static Network load(
+      String instance, @Nullable Path data, @Nullable Path trips, Consumer<String> notices) {
+    if (Generators.isSpec(instance) && !Files.exists(Path.of(instance))) {
+      if (trips != null) {
+        throw new InputException(
+            instance + ": a generated instance holds its own demand; drop --trips");
+      }
+      return Generators.generate(instance);
+    }
+    return NetworkFiles.read(locate(instance, data), trips, notices);
+  }
+
+  /** The file that a path or a name stands for. */
+  public static Path locate(String instance, @Nullable Path data) {
+    Path path = Path.of(instance);
+    if (Files.exists(path) && !Files.isDirectory(path)) {
+      return path;
+    }
+    if (data != null && path.getNameCount() == 1) {
+      return findIn(data, instance);
+    }
+    if (Files.isDirectory(path)) {
+      throw new InputException(instance + ": is a folder; name a network file in it");
+    }
+    throw new InputException(
+        instance
+            + ": no such file"
+            + (path.getNameCount() > 1
+                ? ""
+                : "; to find an instance by name, give its folder with --data or DUALFLOW_DATA"));
+  }
+
+  private static Path findIn(Path data, String name) {
+    try (Stream<Path> files = Files.walk(data.toRealPath(), FOLDER_DEPTH)) {
+      Path root = data.toRealPath();
+      return files
+          .filter(file -> Files.isRegularFile(file) && isCalled(file, name))
+          .sorted()
+          .findFirst()
+          .map(file -> data.resolve(root.relativize(file)))
+          .orElseThrow(
+              () ->
+                  new InputException(
+                      name + ": no such file, and no instance of that name in " + data));
+    } catch (IOException e) {
+      throw InputException.of(data, e);
+    } catch (UncheckedIOException e) {
+      throw new InputException(data + ": cannot be searched: " + e.getMessage(), e);
+    }
+  }
+
+  private static boolean isCalled(Path file, String name) {
+    return NetworkFiles.instanceName(file).equalsIgnoreCase(name)
+        || String.valueOf(file.getFileName()).equals(name);
+  }
+}

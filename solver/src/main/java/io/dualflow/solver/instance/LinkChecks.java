@@ -1,0 +1,24 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.problem.Link;
+import io.dualflow.solver.text.Lines;
+import java.util.function.Consumer;
+
+/** The checks on links that all network formats share. */
+final class LinkChecks {
+  private LinkChecks() {}
+
+  static void checkCapacity(Link link, Lines lines) {
+    if (link.capacity() == 0 && link.isCongestible()) {
+      throw lines.error(
+          "capacity is 0 on a link whose time grows with flow; make it positive, or close the link"
+              + " with a time of inf");
+    }
+  }
+
+  static void noteClosed(int count, Lines lines, Consumer<String> notices) {
+    if (count > 0) {
+      notices.accept(lines.file() + ": " + count + " link(s) with an infinite time are closed");
+    }
+  }
+}

@@ -1,0 +1,168 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.instance.TntpColumns.Column;
+import io.dualflow.solver.problem.Link;
+import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.text.Fields;
+import io.dualflow.solver.text.Limits;
+import io.dualflow.solver.text.Lines;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
+/** Reads the links of a TNTP {@code _net} file. */
+final class TntpNetReader {
+  /** Ids are kept exactly as long as a double can hold them. */
+  static final long LARGEST_ID = 1L << 53;
+
+  private static final int SHORTEST_ROW = 5;
+
+  private final Lines lines;
+  private final Fields fields;
+  private final TntpMetadata metadata;
+  private final Network.Builder network;
+  private final Set<Column> assumed = new TreeSet<>();
+  private TntpColumns columns = TntpColumns.CUSTOMARY;
+  private int linkCount;
+  private int closedCount;
+  private int firstRowWidth;
+
+  /** {@code lines} stands on the file's first line of content. */
+  TntpNetReader(Lines lines, Network.Builder network) {
+    this.lines = lines;
+    this.network = network;
+    fields = new Fields(lines);
+    metadata = new TntpMetadata(lines);
+  }
+
+  /** Reads all links, and returns the number of nodes that the file declares. */
+  long read(Consumer<String> notices) {
+    boolean more = readPreamble();
+    long nodes = metadata.whole("NUMBER OF NODES", Limits.NODES, 0);
+    long declared = metadata.whole("NUMBER OF LINKS", Limits.ARCS, -1);
+    network.firstThroughNode(metadata.whole("FIRST THRU NODE", LARGEST_ID, 0));
+    network.weights(
+        metadata.number("TOLL FACTOR", Limits.MAGNITUDE, 0),
+        metadata.number("DISTANCE FACTOR", Limits.MAGNITUDE, 0));
+    columns.check(lines);
+    for (; more; more = lines.next()) {
+      if (lines.first() != '~') {
+        readLink();
+      }
+    }
+    if (linkCount < declared || linkCount == 0) {
+      throw lines.error(
+          "the file ends after "
+              + linkCount
+              + " links"
+              + (declared < 0 ? "" : " of the declared " + declared)
+              + "; if it is whole, correct <NUMBER OF LINKS>");
+    }
+    fields.checkDecimalMarks();
+    if (declared >= 0 && linkCount > declared) {
+      notices.accept(
+          lines.file()
+              + ": has "
+              + linkCount
+              + " links, not the declared "
+              + declared
+              + "; all are used");
+    }
+    LinkChecks.noteClosed(closedCount, lines, notices);
+    if (!assumed.isEmpty()) {
+      notices.accept(
+          lines.file()
+              + ": some links give no "
+              + assumed.stream().map(TntpColumns::label).collect(Collectors.joining(" or "))
+              + "; a missing b is taken as 0.15 and a missing power as 4");
+    }
+    return nodes;
+  }
+
+  /** Reads tags and comments, and tells whether a row follows. */
+  private boolean readPreamble() {
+    do {
+      int first = lines.first();
+      if (first == '<') {
+        metadata.readTag();
+      } else if (first != '~'
+          && fields.splitRow() > 1
+          && fields.isNumber(0)
+          && fields.isNumber(1)) {
+        return true;
+      } else if (first != '~' && fields.is(0, "origin") && fields.isNumber(1)) {
+        throw lines.error(
+            "this is a trips file; name the _net file, and pass this one with --trips");
+      } else {
+        TntpColumns header = TntpColumns.parse(lines);
+        if (header == null
+            && first != '~'
+            && fields.count() >= SHORTEST_ROW
+            && fields.isNumber(2)) {
+          return true;
+        }
+        columns = header == null ? columns : header;
+      }
+    } while (lines.next());
+    return false;
+  }
+
+  private void readLink() {
+    splitRow();
+    if (++linkCount > Limits.ARCS) {
+      throw lines.error("the links are past the limit of " + Limits.ARCS);
+    }
+    double toll =
+        fields.isAbsent(columns.of(Column.TOLL))
+            ? 0
+            : fields.number(columns.of(Column.TOLL), "toll");
+    if (Math.abs(toll) > Limits.MAGNITUDE) {
+      throw lines.error("toll is " + toll + "; to close the link, give it a time of inf");
+    }
+    Link link =
+        new Link(
+            fields.whole(columns.of(Column.FROM), "init_node", 0, LARGEST_ID),
+            fields.whole(columns.of(Column.TO), "term_node", 0, LARGEST_ID),
+            fields.nonNegativeOrInfinite(columns.of(Column.CAPACITY), "capacity"),
+            fields.isAbsent(columns.of(Column.LENGTH))
+                ? 0
+                : fields.nonNegative(columns.of(Column.LENGTH), "length"),
+            fields.nonNegativeOrInfinite(columns.of(Column.TIME), "free_flow_time"),
+            orAssumed(Column.B, 0.15),
+            orAssumed(Column.POWER, 4),
+            toll);
+    LinkChecks.checkCapacity(link, lines);
+    closedCount += link.isClosed() ? 1 : 0;
+    network.link(link);
+  }
+
+  private void splitRow() {
+    int filled = fields.splitRow();
+    // Doubled tabs are empty cells if the row then fits its header, and padding otherwise.
+    if (filled < Math.max(columns.width(), firstRowWidth)
+        && fields.keepEmptyCells() > Math.max(columns.width(), firstRowWidth)) {
+      fields.split();
+    }
+    if (linkCount == 0) {
+      firstRowWidth = fields.count();
+    } else if (fields.count() < firstRowWidth
+        && lines.isUnterminated()
+        && !lines.text().contains(";")) {
+      throw lines.error(
+          "the last row has "
+              + fields.count()
+              + " of "
+              + firstRowWidth
+              + " fields and no line end; the file seems cut off");
+    }
+  }
+
+  private double orAssumed(Column column, double customary) {
+    if (fields.isAbsent(columns.of(column))) {
+      assumed.add(column);
+      return customary;
+    }
+    return fields.nonNegative(columns.of(column), TntpColumns.label(column));
+  }
+}

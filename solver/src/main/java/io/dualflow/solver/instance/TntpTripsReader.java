@@ -1,0 +1,93 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.text.Fields;
+import io.dualflow.solver.text.Lines;
+import io.dualflow.solver.text.Numbers;
+import java.util.function.Consumer;
+
+/**
+ * Reads a TNTP {@code _trips} file: blocks of {@code Origin o} and {@code destination : amount;}.
+ */
+final class TntpTripsReader {
+  /** Declared totals are rounded, and so are the entries that they were added up from. */
+  private static final double TOTAL_TOLERANCE = 1e-5;
+
+  private final Lines lines;
+  private final Fields fields;
+  private final Network.Builder network;
+  private final TripCollector trips;
+  private final long declaredNodes;
+  private long origin = -1;
+  private long originLine;
+
+  TntpTripsReader(Lines lines, Network.Builder network, long declaredNodes) {
+    this.lines = lines;
+    this.network = network;
+    this.declaredNodes = declaredNodes;
+    fields = new Fields(lines);
+    trips = new TripCollector(lines, network);
+  }
+
+  void read(Consumer<String> notices) {
+    TntpMetadata metadata = new TntpMetadata(lines);
+    while (lines.next()) {
+      int first = lines.first();
+      if (first == '<') {
+        metadata.readTag();
+      } else if (first != '~') {
+        readLine(first);
+      }
+    }
+    if (origin < 0) {
+      throw lines.error("the trips file is empty: it has no line \"Origin N\"");
+    }
+    fields.checkDecimalMarks();
+    trips.finish(notices);
+    double declared = metadata.hint("TOTAL OD FLOW");
+    if (Math.abs(trips.total() - declared) > TOTAL_TOLERANCE * declared) {
+      notices.accept(
+          lines.file()
+              + ": the trips total "
+              + Numbers.brief(trips.total())
+              + ", not the declared "
+              + Numbers.brief(declared));
+    }
+  }
+
+  private void readLine(int first) {
+    int count = fields.split();
+    int field = 0;
+    if (first > '9' && fields.is(0, "origin")) {
+      field = fields.isColon(1) ? 2 : 1;
+      origin = fields.whole(field++, "the origin", 0, TntpNetReader.LARGEST_ID);
+      originLine = lines.number();
+    } else if (origin < 0) {
+      if (fields.isNumber(0) && fields.isColon(1)) {
+        throw lines.error("a trip comes before the first line \"Origin N\"");
+      }
+      return;
+    }
+    for (; field < count; field += 3) {
+      long destination = fields.whole(field, "the destination", 0, TntpNetReader.LARGEST_ID);
+      if (!fields.isColon(field + 1)) {
+        throw lines.error(
+            "expected \":\" after destination "
+                + destination
+                + "; a trip reads \"destination : amount;\"");
+      }
+      double amount = fields.nonNegative(field + 2, "the amount");
+      if (amount > 0) {
+        checkExists(origin, originLine);
+        checkExists(destination, lines.number());
+      }
+      trips.add(origin, destination, amount);
+    }
+  }
+
+  private void checkExists(long node, long line) {
+    if ((node > declaredNodes || node == 0) && !network.hasNode(node)) {
+      throw lines.errorAt(line, "a trip names node " + node + ", which the network does not have");
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Reads and generates instances. */
+package io.dualflow.solver.instance;

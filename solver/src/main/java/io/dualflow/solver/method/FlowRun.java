@@ -1,0 +1,86 @@
+package io.dualflow.solver.method;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.problem.FlowProblem;
+
+/**
+ * A method's view of a flow problem. Every oracle call and every candidate flow passes through
+ * here, so the bounds are computed in one place, from the prices and flows that are kept with them.
+ */
+public final class FlowRun extends Run {
+  private final FlowProblem problem;
+  private final ArcCosts costs;
+  private final Oracle oracle;
+  private final CapacityCheck capacityCheck;
+  private final double[] bestPrices;
+  private final double[] bestFlows;
+  private double dualValue;
+
+  public FlowRun(FlowProblem problem, Oracle oracle, PhaseClock clock) {
+    super(clock);
+    this.problem = problem;
+    this.oracle = oracle;
+    costs = problem.costs();
+    capacityCheck = new CapacityCheck(problem);
+    bestPrices = new double[costs.arcCount()];
+    bestFlows = new double[costs.arcCount()];
+  }
+
+  public FlowProblem problem() {
+    return problem;
+  }
+
+  /**
+   * Calls the oracle, and keeps the prices if they give the best lower bound so far.
+   *
+   * @param prices each at least its arc's minimum price, and equal to it on a linear arc
+   * @param flows receives the all-or-nothing flows
+   * @return demand times shortest distance, summed
+   */
+  public double route(double[] prices, double[] flows) {
+    clock().enter(Phase.ORACLE);
+    double shortest = oracle.route(prices, flows);
+    clock().leave();
+    offerPrices(prices, shortest);
+    return shortest;
+  }
+
+  private void offerPrices(double[] prices, double shortest) {
+    dualValue = shortest - costs.totalConjugate(prices);
+    if (raiseLower(dualValue)) {
+      System.arraycopy(prices, 0, bestPrices, 0, bestPrices.length);
+    }
+    if (upper() == Double.POSITIVE_INFINITY && capacityCheck.provesOverload(prices, shortest)) {
+      declareInfeasible(capacityCheck.explain(prices, shortest));
+    }
+  }
+
+  /** The dual function's value at the prices of the last oracle call. */
+  public double dualValue() {
+    return dualValue;
+  }
+
+  /**
+   * Keeps the flows if they are the cheapest so far, and returns their cost. They must carry all
+   * the demand, as any average of the oracle's flows does.
+   */
+  public double offerFlows(double[] flows) {
+    double cost = costs.totalValue(flows);
+    if (cost <= upper()) {
+      setUpper(cost);
+      System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
+    }
+    return cost;
+  }
+
+  /** The prices that give {@link #lower}. Do not change them. */
+  public double[] bestPrices() {
+    return bestPrices;
+  }
+
+  /** The flows that give {@link #upper}. Do not change them. */
+  public double[] bestFlows() {
+    return bestFlows;
+  }
+}

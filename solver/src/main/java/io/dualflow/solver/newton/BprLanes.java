@@ -1,0 +1,83 @@
+package io.dualflow.solver.newton;
+
+import io.dualflow.solver.cost.BprCosts;
+import jdk.incubator.vector.DoubleVector;
+
+/** BPR costs in vector code: products and square roots for the usual power, else exp and log. */
+final class BprLanes extends CostLanes {
+  private static final int STEP = SPECIES.length();
+
+  private final double[] base;
+  private final double[] scale;
+  private final double[] inverseScale;
+  private final double[] inverseCapacity;
+  private final double[] power;
+  private final double[] inversePower;
+  private final double[] integralFactor;
+  private final double[] conjugateFactor;
+  private final boolean[] hasUnusualPower;
+  private final double[] scratch = new double[STEP];
+
+  BprLanes(BprCosts costs) {
+    base = table(costs, costs::minimumPrice);
+    scale = table(costs, costs::scale);
+    inverseScale = table(costs, arc -> costs.isLinear(arc) ? 0 : 1 / costs.scale(arc));
+    inverseCapacity = table(costs, arc -> 1 / costs.capacity(arc));
+    power = table(costs, costs::power);
+    inversePower = table(costs, arc -> 1 / costs.power(arc));
+    integralFactor = table(costs, arc -> 1 / (costs.power(arc) + 1));
+    conjugateFactor =
+        table(costs, arc -> costs.capacity(arc) * costs.power(arc) / (costs.power(arc) + 1));
+    hasUnusualPower = new boolean[costs.arcCount() / STEP + 1];
+    for (int arc = 0; arc < costs.arcCount(); arc++) {
+      hasUnusualPower[arc / STEP] |= costs.power(arc) != BprCosts.USUAL_POWER;
+    }
+  }
+
+  @Override
+  void expand(int block, Expansion at) {
+    DoubleVector ratio =
+        DoubleVector.fromArray(SPECIES, at.flow, block)
+            .mul(DoubleVector.fromArray(SPECIES, inverseCapacity, block));
+    if (hasUnusualPower[block / STEP]) {
+      ratio.intoArray(scratch, 0);
+      VectorPower.raise(scratch, power, block);
+    } else {
+      DoubleVector square = ratio.mul(ratio);
+      square.mul(square).intoArray(scratch, 0);
+    }
+    DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
+    DoubleVector floor = DoubleVector.fromArray(SPECIES, base, block);
+    DoubleVector delay =
+        DoubleVector.fromArray(SPECIES, scratch, 0)
+            .mul(DoubleVector.fromArray(SPECIES, scale, block));
+    delay
+        .mul(DoubleVector.fromArray(SPECIES, integralFactor, block))
+        .add(floor)
+        .mul(flow)
+        .intoArray(at.value, block);
+    delay.add(floor).intoArray(at.slope, block);
+    delay
+        .mul(DoubleVector.fromArray(SPECIES, power, block))
+        .div(flow)
+        .intoArray(at.curvature, block);
+  }
+
+  @Override
+  void conjugate(int block, double[] prices, double[] conjugates) {
+    DoubleVector delay =
+        DoubleVector.fromArray(SPECIES, prices, block)
+            .sub(DoubleVector.fromArray(SPECIES, base, block));
+    delay.mul(DoubleVector.fromArray(SPECIES, conjugateFactor, block)).intoArray(conjugates, block);
+    DoubleVector ratio = delay.mul(DoubleVector.fromArray(SPECIES, inverseScale, block));
+    if (hasUnusualPower[block / STEP]) {
+      ratio.intoArray(scratch, 0);
+      VectorPower.raise(scratch, inversePower, block);
+    } else {
+      ratio.sqrt().sqrt().intoArray(scratch, 0);
+    }
+    DoubleVector.fromArray(SPECIES, conjugates, block)
+        .mul(DoubleVector.fromArray(SPECIES, scratch, 0))
+        .intoArray(conjugates, block);
+  }
+}

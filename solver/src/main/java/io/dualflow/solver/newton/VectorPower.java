@@ -1,0 +1,84 @@
+package io.dualflow.solver.newton;
+
+import io.dualflow.oracle.machine.Species;
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * Powers in vector code, by polynomials for log and exp. The vector API's own {@code POW} runs lane
+ * by lane and allocates on many JVMs. The relative error is about 2e-16 times the result's binary
+ * exponent.
+ */
+final class VectorPower {
+  private static final VectorSpecies<Double> SPECIES = Species.DOUBLES;
+  private static final int MANTISSA_BITS = 52;
+  private static final long MANTISSA = (1L << MANTISSA_BITS) - 1;
+  private static final long ONE = Double.doubleToRawLongBits(1);
+  private static final long ROOT_HALF = Double.doubleToRawLongBits(Math.sqrt(0.5));
+  private static final double TWO_TO_52 = 0x1p52;
+
+  /** Adding this rounds to a whole number, which then stands in the lowest bits, with its bias. */
+  private static final double ROUNDER = 0x1.8p52 + Double.MAX_EXPONENT;
+
+  /** log2(m) = s * sum of LOG[i] * s^2i, where s = (m - 1) / (m + 1). */
+  private static final double[] LOG = new double[11];
+
+  /** 2^r = sum of EXP[i] * r^i. */
+  private static final double[] EXP = new double[14];
+
+  static {
+    Arrays.setAll(LOG, i -> 2 / (Math.log(2) * (2 * i + 1)));
+    Arrays.setAll(EXP, i -> i == 0 ? 1 : EXP[i - 1] * Math.log(2) / i);
+  }
+
+  private VectorPower() {}
+
+  /**
+   * Raises one vector of non-negative values, in place. Results stay between 2^-1000 and 2^1000.
+   */
+  static void raise(double[] values, double[] exponents, int offset) {
+    scaledLog2(values, exponents, offset);
+    exp2(values);
+  }
+
+  private static void scaledLog2(double[] values, double[] factors, int offset) {
+    // The offset splits a value into 2^exponent * m, with m between sqrt(1/2) and sqrt(2).
+    LongVector bits =
+        DoubleVector.fromArray(SPECIES, values, 0).abs().reinterpretAsLongs().add(ONE - ROOT_HALF);
+    DoubleVector exponent =
+        bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS)
+            .or(Double.doubleToRawLongBits(TWO_TO_52))
+            .reinterpretAsDoubles()
+            .sub(TWO_TO_52 + Double.MAX_EXPONENT);
+    DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
+    DoubleVector s = m.sub(1.0).div(m.add(1.0));
+    DoubleVector square = s.mul(s);
+    DoubleVector sum = DoubleVector.broadcast(SPECIES, LOG[LOG.length - 1]);
+    for (int i = LOG.length - 2; i >= 0; i--) {
+      sum = sum.mul(square).add(LOG[i]);
+    }
+    sum.mul(s)
+        .add(exponent)
+        .mul(DoubleVector.fromArray(SPECIES, factors, offset))
+        .intoArray(values, 0);
+  }
+
+  private static void exp2(double[] values) {
+    DoubleVector x = DoubleVector.fromArray(SPECIES, values, 0).max(-1000.0).min(1000.0);
+    DoubleVector rounded = x.add(ROUNDER);
+    DoubleVector rest = x.sub(rounded.sub(ROUNDER));
+    DoubleVector sum = DoubleVector.broadcast(SPECIES, EXP[EXP.length - 1]);
+    for (int i = EXP.length - 2; i >= 0; i--) {
+      sum = sum.mul(rest).add(EXP[i]);
+    }
+    sum.mul(
+            rounded
+                .reinterpretAsLongs()
+                .lanewise(VectorOperators.LSHL, MANTISSA_BITS)
+                .reinterpretAsDoubles())
+        .intoArray(values, 0);
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the sigma-step, which is one small convex problem for each arc. */
+package io.dualflow.solver.newton;

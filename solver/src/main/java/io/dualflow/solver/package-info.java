@@ -1,0 +1,2 @@
+/** What a library user calls: the solver, its options, its progress and its result. */
+package io.dualflow.solver;

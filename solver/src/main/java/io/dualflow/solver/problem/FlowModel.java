@@ -1,0 +1,95 @@
+package io.dualflow.solver.problem;
+
+import java.util.OptionalDouble;
+
+/**
+ * The choices that turn a {@link Network} into a {@link FlowProblem}. Immutable: each {@code with}
+ * method returns a changed copy.
+ */
+public final class FlowModel {
+  private String cost = "bpr";
+  private double demandScale = 1;
+  private OptionalDouble tollWeight = OptionalDouble.empty();
+  private OptionalDouble distanceWeight = OptionalDouble.empty();
+  private boolean throughZones;
+
+  private FlowModel() {}
+
+  /** BPR costs, and everything else as the file says. */
+  public static FlowModel defaults() {
+    return new FlowModel();
+  }
+
+  private FlowModel copy() {
+    FlowModel copy = new FlowModel();
+    copy.cost = cost;
+    copy.demandScale = demandScale;
+    copy.tollWeight = tollWeight;
+    copy.distanceWeight = distanceWeight;
+    copy.throughZones = throughZones;
+    return copy;
+  }
+
+  /** {@code bpr}, {@code kleinrock}, or the name of a {@link CostProvider} on the class path. */
+  public FlowModel withCost(String name) {
+    FlowModel copy = copy();
+    copy.cost = name;
+    return copy;
+  }
+
+  public FlowModel withDemandScale(double scale) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new InputException("the demand scale is " + scale + "; it must be positive and finite");
+    }
+    FlowModel copy = copy();
+    copy.demandScale = scale;
+    return copy;
+  }
+
+  public FlowModel withTollWeight(double weight) {
+    FlowModel copy = copy();
+    copy.tollWeight = checkedWeight("toll", weight);
+    return copy;
+  }
+
+  public FlowModel withDistanceWeight(double weight) {
+    FlowModel copy = copy();
+    copy.distanceWeight = checkedWeight("distance", weight);
+    return copy;
+  }
+
+  /** Lets paths pass through zones, ignoring the file's first through node. */
+  public FlowModel withThroughZones(boolean allowed) {
+    FlowModel copy = copy();
+    copy.throughZones = allowed;
+    return copy;
+  }
+
+  private static OptionalDouble checkedWeight(String what, double weight) {
+    if (!(weight >= 0 && Double.isFinite(weight))) {
+      throw new InputException(
+          "the " + what + " weight is " + weight + "; it must be finite and not negative");
+    }
+    return OptionalDouble.of(weight);
+  }
+
+  public String cost() {
+    return cost;
+  }
+
+  double demandScale() {
+    return demandScale;
+  }
+
+  double tollWeight(Network network) {
+    return tollWeight.orElse(network.tollWeight());
+  }
+
+  double distanceWeight(Network network) {
+    return distanceWeight.orElse(network.distanceWeight());
+  }
+
+  boolean throughZones() {
+    return throughZones;
+  }
+}

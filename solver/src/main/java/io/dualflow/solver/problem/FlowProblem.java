@@ -1,0 +1,70 @@
+package io.dualflow.solver.problem;
+
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.solver.cost.ArcCosts;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A convex multicommodity flow problem: route all demand so that the sum of the arcs' costs is
+ * least. Its arcs are the network's usable links, in their order. Immutable.
+ */
+public final class FlowProblem {
+  private final Network network;
+  private final String costName;
+  private final int[] linkOfArc;
+  private final Digraph graph;
+  private final Demand demand;
+  private final ArcCosts costs;
+
+  public FlowProblem(Network network, FlowModel model) {
+    this.network = network;
+    CostProvider provider = Costs.named(model.cost());
+    costName = provider.name();
+    List<Link> open = new ArrayList<>();
+    IntArrayList openIndices = new IntArrayList();
+    for (int index = 0; index < network.links().size(); index++) {
+      Link link = network.links().get(index);
+      if (!link.isClosed() && provider.admits(link)) {
+        open.add(link);
+        openIndices.add(index);
+      }
+    }
+    linkOfArc = openIndices.toIntArray();
+    graph = network.graph(linkOfArc, model.throughZones());
+    demand = network.demand(model.demandScale());
+    costs = provider.create(open, model.tollWeight(network), model.distanceWeight(network));
+  }
+
+  public Network network() {
+    return network;
+  }
+
+  public String costName() {
+    return costName;
+  }
+
+  public Digraph graph() {
+    return graph;
+  }
+
+  public Demand demand() {
+    return demand;
+  }
+
+  public ArcCosts costs() {
+    return costs;
+  }
+
+  /** The place of an arc in {@link Network#links}. */
+  public int linkOf(int arc) {
+    return linkOfArc[arc];
+  }
+
+  /** The file's id for a node of {@link #graph}. */
+  public long nodeId(int node) {
+    return network.nodeId(node);
+  }
+}

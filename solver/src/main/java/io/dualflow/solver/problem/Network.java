@@ -1,0 +1,149 @@
+package io.dualflow.solver.problem;
+
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A network and its trips in a file's own terms, before a cost is chosen. Immutable. */
+public final class Network {
+  private final String name;
+  private final List<Link> links;
+  private final int[] tails;
+  private final int[] heads;
+  private final long[] nodeIds;
+  private final long firstThroughNode;
+  private final double tollWeight;
+  private final double distanceWeight;
+  private final int[] origins;
+  private final int[] destinations;
+  private final double[] amounts;
+
+  private Network(Builder builder) {
+    name = builder.name;
+    links = List.copyOf(builder.links);
+    tails = builder.tails.toIntArray();
+    heads = builder.heads.toIntArray();
+    nodeIds = builder.nodeIds.toLongArray();
+    firstThroughNode = builder.firstThroughNode;
+    tollWeight = builder.tollWeight;
+    distanceWeight = builder.distanceWeight;
+    origins = builder.origins.toIntArray();
+    destinations = builder.destinations.toIntArray();
+    amounts = builder.amounts.toDoubleArray();
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** The links in the file's order, closed ones included. */
+  public List<Link> links() {
+    return links;
+  }
+
+  /** The weight of tolls that the file itself asks for. */
+  public double tollWeight() {
+    return tollWeight;
+  }
+
+  /** The weight of lengths that the file itself asks for. */
+  public double distanceWeight() {
+    return distanceWeight;
+  }
+
+  long nodeId(int node) {
+    return nodeIds[node];
+  }
+
+  Digraph graph(int[] openLinks, boolean throughZones) {
+    boolean[] crossable = new boolean[nodeIds.length];
+    for (int node = 0; node < crossable.length; node++) {
+      crossable[node] = throughZones || nodeIds[node] >= firstThroughNode;
+    }
+    int[] openTails = new int[openLinks.length];
+    int[] openHeads = new int[openLinks.length];
+    for (int arc = 0; arc < openLinks.length; arc++) {
+      openTails[arc] = tails[openLinks[arc]];
+      openHeads[arc] = heads[openLinks[arc]];
+    }
+    return new Digraph(openTails, openHeads, crossable);
+  }
+
+  Demand demand(double scale) {
+    double[] scaled = new double[amounts.length];
+    for (int trip = 0; trip < scaled.length; trip++) {
+      scaled[trip] = amounts[trip] * scale;
+    }
+    return new Demand(nodeIds.length, origins, destinations, scaled);
+  }
+
+  /** Collects links and trips. Node ids need not be small or consecutive. */
+  public static final class Builder {
+    private final String name;
+    private final List<Link> links = new ArrayList<>();
+    private final Long2IntOpenHashMap nodeOfId = new Long2IntOpenHashMap();
+    private final LongArrayList nodeIds = new LongArrayList();
+    private final IntArrayList tails = new IntArrayList();
+    private final IntArrayList heads = new IntArrayList();
+    private final IntArrayList origins = new IntArrayList();
+    private final IntArrayList destinations = new IntArrayList();
+    private final DoubleArrayList amounts = new DoubleArrayList();
+    private long firstThroughNode;
+    private double tollWeight;
+    private double distanceWeight;
+
+    public Builder(String name) {
+      this.name = name;
+    }
+
+    /** Paths may not pass through nodes with a lower id. */
+    public Builder firstThroughNode(long id) {
+      firstThroughNode = id;
+      return this;
+    }
+
+    public Builder weights(double toll, double distance) {
+      tollWeight = toll;
+      distanceWeight = distance;
+      return this;
+    }
+
+    public Builder link(Link link) {
+      links.add(link);
+      tails.add(node(link.from()));
+      heads.add(node(link.to()));
+      return this;
+    }
+
+    public Builder trip(long origin, long destination, double amount) {
+      origins.add(node(origin));
+      destinations.add(node(destination));
+      amounts.add(amount);
+      return this;
+    }
+
+    /** Whether a link or trip so far names this node. */
+    public boolean hasNode(long id) {
+      return nodeOfId.containsKey(id);
+    }
+
+    private int node(long id) {
+      int node = nodeOfId.getOrDefault(id, -1);
+      if (node < 0) {
+        node = nodeIds.size();
+        nodeOfId.put(id, node);
+        nodeIds.add(id);
+      }
+      return node;
+    }
+
+    public Network build() {
+      return new Network(this);
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** The problems that dualflow solves. */
+package io.dualflow.solver.problem;

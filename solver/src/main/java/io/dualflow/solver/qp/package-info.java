@@ -1,0 +1,2 @@
+/** Internal: the quadratic subproblems of the bundle methods. */
+package io.dualflow.solver.qp;

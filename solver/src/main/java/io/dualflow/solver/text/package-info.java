@@ -1,0 +1,2 @@
+/** Internal: the one place that decodes, splits and writes text files. */
+package io.dualflow.solver.text;
