@@ -5,57 +5,54 @@ import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.Vectors;
 import io.dualflow.oracle.machine.WorkerPool;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Routes all sources through a customizable contraction hierarchy, many at a time. It is the
  * fastest oracle on graphs with small separators, such as road, planar and grid networks.
  *
- * <p>Batches are dealt to the workers in a fixed order, so a result repeats exactly. Allocates
- * nothing in a call, once the JIT has compiled the vector code.
+ * <p>Allocates nothing in a call, once the JIT has compiled the vector code.
  */
 public final class BatchOracle implements Oracle {
   /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
   private static final long MOST_TRIANGLES = 100_000_000;
 
-  /** Below about this many link visits for each worker, waking it costs more than it saves. */
-  private static final long VISITS_PER_WORKER = 20_000;
+  /** Scalar code takes about a nanosecond for each source and edge; these are in that unit. */
+  private static final long WORK_PER_WORKER = 640_000;
 
-  private final Batches batches;
+  private static final long BREAK_EVEN = 600_000_000;
+
+  /** No method needs much fewer calls, so a graph that breaks even in these starts on vectors. */
+  private static final int FEWEST_CALLS = 20;
+
+  private final SplitGraph graph;
+  private final Demand demand;
+  private final Hierarchy hierarchy;
   private final WorkerPool pool;
   private final Metric metric;
-  private final SweepGraph up;
-  private final SweepGraph down;
-  private final Sweeper[] sweepers;
   private final double[] linkFlows;
-  private final int arcCount;
-  private final IntConsumer sweepShare = this::sweepShare;
-  private final IntConsumer selectShare = this::selectShare;
+  private final long workPerCall;
+  private final VectorSwitch vectorSwitch;
+  private Sweeps sweeps;
   private StageClock clock = StageClock.OFF;
 
   private BatchOracle(SplitGraph graph, Elimination elimination, Demand demand, int threads) {
-    boolean vector = Vectors.availableOrNotice();
-    Hierarchy hierarchy = new Hierarchy(graph, elimination);
-    arcCount = graph.tails.length;
-    batches =
-        new Batches(hierarchy, graph, demand, vector ? VectorLanes.rowWidth() : ScalarLanes.WIDTH);
-    long useful = (long) batches.count * hierarchy.edgeCount() / VISITS_PER_WORKER;
-    pool = new WorkerPool((int) Math.max(1, Math.min(Math.min(threads, batches.count), useful)));
+    this.graph = graph;
+    this.demand = demand;
+    hierarchy = new Hierarchy(graph, elimination);
+    workPerCall = (long) demand.groupCount() * hierarchy.edgeCount();
+    long useful = Math.min(demand.groupCount() / ScalarLanes.WIDTH, workPerCall / WORK_PER_WORKER);
+    pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)));
     metric = new Metric(hierarchy, pool);
-    up = new SweepGraph(hierarchy, SweepGraph.UPWARD, batches.sourceBits);
-    down = new SweepGraph(hierarchy, SweepGraph.DOWNWARD, batches.destinationBits);
-    sweepers = new Sweeper[pool.size()];
-    for (int worker = 0; worker < sweepers.length; worker++) {
-      Lanes lanes =
-          vector
-              ? VectorLanes.create(hierarchy, batches, up, down)
-              : new ScalarLanes(hierarchy, batches, up, down);
-      sweepers[worker] = new Sweeper(hierarchy, batches, lanes);
-    }
+    boolean deferred = VectorSwitch.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
+    vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
+    sweeps =
+        new Sweeps(
+            hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());
     linkFlows = new double[2 * hierarchy.edgeCount()];
   }
 
@@ -100,15 +97,9 @@ public final class BatchOracle implements Oracle {
 
   @Override
   public double route(double[] lengths, double[] flows) {
-    clock.start();
-    metric.update(lengths);
-    pool.run(selectShare);
-    clock.lap(Stage.CUSTOMIZATION);
-    pool.run(sweepShare);
-    clock.lap(Stage.SEARCH);
-    for (Sweeper sweeper : sweepers) {
-      sweeper.collect(linkFlows);
-    }
+    customize(lengths);
+    sweeps.route(linkFlows, clock);
+    int arcCount = graph.tails.length;
     Arrays.fill(flows, 0, arcCount, 0);
     metric.unpack(linkFlows, flows);
     double total = 0;
@@ -119,23 +110,14 @@ public final class BatchOracle implements Oracle {
     return total;
   }
 
-  private void selectShare(int worker) {
-    if (worker == 0) {
-      down.select(metric);
+  private void customize(double[] lengths) {
+    clock.start();
+    if (vectorSwitch.isDueAfter(workPerCall)) {
+      sweeps = new Sweeps(hierarchy, graph, demand, metric, pool, true);
     }
-    if (worker == 1 % pool.size()) {
-      up.select(metric);
-    }
-  }
-
-  private void sweepShare(int worker) {
-    StageClock laps = worker == 0 ? clock : StageClock.OFF;
-    for (int batch = worker; batch < batches.count; batch += sweepers.length) {
-      sweepers[worker].search(batch);
-      laps.lap(Stage.SEARCH);
-      sweepers[worker].load(batch);
-      laps.lap(Stage.LOADING);
-    }
+    metric.update(lengths);
+    sweeps.select();
+    clock.lap(Stage.CUSTOMIZATION);
   }
 
   @Override

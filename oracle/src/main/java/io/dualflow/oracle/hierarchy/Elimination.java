@@ -144,13 +144,13 @@ final class Elimination {
     neighbours[node][degree[node]++] = other;
   }
 
-  private void unlink(int node, int other) {
-    int[] list = neighbours[node];
+  private void unlink(int from, int gone) {
+    int[] list = neighbours[from];
     int i = 0;
-    while (list[i] != other) {
+    while (list[i] != gone) {
       i++;
     }
-    list[i] = list[--degree[node]];
+    list[i] = list[--degree[from]];
     work += i;
   }
 }

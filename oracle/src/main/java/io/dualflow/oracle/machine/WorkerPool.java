@@ -13,11 +13,9 @@ public final class WorkerPool implements AutoCloseable {
   /** Waking a parked thread takes tens of microseconds, so a short wait is cheaper to spin out. */
   private static final long SPIN_NANOS = 200_000;
 
-  private static final IntConsumer NOTHING = worker -> {};
-
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
-  private IntConsumer task = NOTHING;
+  private IntConsumer task = worker -> {};
   private volatile Thread caller = Thread.currentThread();
   private volatile int round;
   private volatile boolean closed;

@@ -1,5 +1,6 @@
 package io.dualflow.solver.newton;
 
+import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.Vectors;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
@@ -39,9 +40,10 @@ public class ScalarNewton extends SigmaStep {
   /** The vector form if the JVM and the cost have one, else the scalar form. */
   public static SigmaStep fastest(ArcCosts costs) {
     boolean known = costs instanceof BprCosts || costs instanceof KleinrockCosts;
-    return known && Vectors.availableOrNotice()
-        ? VectorNewton.create(costs)
-        : new ScalarNewton(costs);
+    if (!known || !Vectors.availableOrNotice()) {
+      return new ScalarNewton(costs);
+    }
+    return VectorSwitch.isDeferred() ? new DeferredNewton(costs) : VectorNewton.create(costs);
   }
 
   @Override

@@ -54,7 +54,7 @@ final class VectorNewton extends ScalarNewton {
     trial = new Expansion(floor.length);
   }
 
-  static SigmaStep create(ArcCosts costs) {
+  static ScalarNewton create(ArcCosts costs) {
     return new VectorNewton(costs);
   }
 

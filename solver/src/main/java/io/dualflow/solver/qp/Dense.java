@@ -1,8 +1,9 @@
 package io.dualflow.solver.qp;
 
+import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.Vectors;
 
-/** Dense vector arithmetic, in scalar code here and in vector code in a subclass. Stateless. */
+/** Dense vector arithmetic, in scalar code here and in vector code in a subclass. */
 public class Dense {
   public static final Dense SCALAR = new Dense();
 
@@ -10,7 +11,10 @@ public class Dense {
 
   /** Vector code where the JVM has it. */
   public static Dense fastest() {
-    return Vectors.availableOrNotice() ? VectorDense.create() : SCALAR;
+    if (!Vectors.availableOrNotice()) {
+      return SCALAR;
+    }
+    return VectorSwitch.isDeferred() ? new DeferredDense() : VectorDense.create();
   }
 
   /** The dot product over the indices from {@code from} to {@code to - 1}. */

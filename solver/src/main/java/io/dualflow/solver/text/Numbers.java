@@ -64,6 +64,10 @@ public final class Numbers {
       return Double.toString(value);
     }
     BigDecimal rounded = new BigDecimal(value).round(new MathContext(10)).stripTrailingZeros();
-    return Math.abs(rounded.scale()) < 12 ? rounded.toPlainString() : rounded.toString();
+    boolean plain = value == 0 || (Math.abs(value) >= 0.01 && Math.abs(value) < 1e12);
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    return plain
+        ? rounded.toPlainString()
+        : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 }

@@ -1,0 +1,105 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.report.Json;
+import io.dualflow.jmh.report.Table;
+import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Progress;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.problem.FlowProblem;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A solve's result, as text, as JSON and as an exit code. */
+record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
+  int exitCode() {
+    return switch (result.status()) {
+      case OPTIMAL -> Main.OK;
+      case LIMIT -> Main.LIMIT;
+      case INFEASIBLE -> Main.INFEASIBLE;
+    };
+  }
+
+  /** Says why the gap was not reached, if it was not. */
+  void explain(PrintWriter err) {
+    if (result.status() != Status.OPTIMAL) {
+      err.println(problem.network().name() + ": " + result.status().key() + ": " + result.reason());
+    }
+  }
+
+  Map<String, @Nullable Object> json() {
+    Progress progress = result.progress();
+    Map<String, Double> share = new LinkedHashMap<>();
+    for (Phase phase : Phase.values()) {
+      share.put(phase.key(), progress.share(phase));
+    }
+    return Json.object(
+        "instance", problem.network().name(),
+        "cost", problem.costName(),
+        "method", result.method(),
+        "oracle", result.oracle(),
+        "status", result.status().key(),
+        "reason", result.reason(),
+        "lower", result.lower(),
+        "upper", result.upper(),
+        "gap", progress.gap(),
+        "relativeGap", result.relativeGap(),
+        "iterations", progress.iterations(),
+        "descentSteps", progress.descentSteps(),
+        "oracleCalls", progress.oracleCalls(),
+        "counts", result.counts(),
+        "seconds",
+            Json.object(
+                "read", readSeconds, "setup", result.setupSeconds(), "solve", progress.seconds()),
+        "share", share);
+  }
+
+  String text() {
+    Progress progress = result.progress();
+    Table table =
+        new Table(
+            "instance",
+            Formats.format(
+                "%s, %s: %d nodes, %d arcs, %d commodities",
+                problem.network().name(),
+                problem.costName(),
+                problem.graph().nodeCount(),
+                problem.graph().arcCount(),
+                problem.demand().commodityCount()));
+    table.add("method", result.method() + " with the " + result.oracle() + " oracle");
+    table.add("status", result.status().key());
+    if (result.status() == Status.INFEASIBLE) {
+      return table.toText();
+    }
+    table.add("lower", Formats.format("%.12g", result.lower()));
+    table.add("upper", Formats.format("%.12g", result.upper()));
+    table.add("gap", Formats.format("%.2e", progress.gap()));
+    if (!Double.isNaN(result.relativeGap())) {
+      table.add("relative gap", Formats.format("%.2e", result.relativeGap()));
+    }
+    table.add(
+        "iterations",
+        Formats.format(
+            "%d, with %d descent steps and %d oracle calls",
+            progress.iterations(), progress.descentSteps(), progress.oracleCalls()));
+    table.add(
+        "time",
+        "read "
+            + Formats.duration(readSeconds)
+            + ", set-up "
+            + Formats.duration(result.setupSeconds())
+            + ", solve "
+            + Formats.duration(progress.seconds()));
+    table.add(
+        "shares",
+        Stream.of(Phase.values())
+            .map(phase -> phase.key() + " " + Formats.percent(progress.share(phase)))
+            .collect(Collectors.joining(", ")));
+    return table.toText();
+  }
+}

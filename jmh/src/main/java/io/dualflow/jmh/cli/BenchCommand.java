@@ -1,0 +1,132 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.compare.ScoreTables;
+import io.dualflow.jmh.profile.FlameProfiler;
+import io.dualflow.jmh.run.Bench;
+import io.dualflow.jmh.run.Environment;
+import io.dualflow.jmh.run.Jmh;
+import io.dualflow.jmh.run.Manifest;
+import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.jmh.run.Shard;
+import io.dualflow.solver.problem.InputException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "bench",
+    sortOptions = false,
+    description = "Runs JMH suites, prints their scores with ratios, and writes a run folder.",
+    footer = {
+      "%nExamples:",
+      "  dualflow bench --quick",
+      "  dualflow bench oracle --data instances --instance planar1000 --threads 1,2",
+      "  dualflow bench method --method al --set cuts=50,500 -- -f 5 -prof gc"
+    })
+final class BenchCommand extends Subcommand {
+  private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
+  private static final String QUICK_INSTANCE = "planar:400";
+
+  @Mixin private Selection selection;
+
+  @Option(
+      names = "--quick",
+      description = "One short fork a row, on one small instance. Enough to look, not to compare.")
+  private boolean quick;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Runs the i-th of n even parts of the rows; see merge.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run folder. Default: runs/DATE-TIME.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--resume",
+      description = "Runs only the rows that the folder of --out lacks, or that failed.")
+  private boolean resume;
+
+  @Option(
+      names = "--flame",
+      description = "Writes a flame graph for each row to flames/ in the run folder.")
+  private boolean flame;
+
+  @Override
+  public Integer call() throws IOException {
+    if (resume && out == null) {
+      throw new InputException("--resume needs --out, with the folder to complete");
+    }
+    String part = Shard.parse(shard).toString();
+    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
+    Path folder =
+        out != null
+            ? out
+            : Path.of(
+                "runs",
+                now.toString().replace(":", "")
+                    + (part.equals("1/1") ? "" : "-" + part.replace("/", "of")));
+    Selection.Choice choice = selection.resolve(command, this::notice);
+    try (Jmh jmh = new Jmh(Jmh.ownClassPath())) {
+      List<Row> plan = selection.rows(choice, jmh.benchmarks(), this::narrowed);
+      choice.planner().check(jmh.benchmarks(), plan);
+      plan.forEach(row -> Selection.checkNames(row.params()));
+      List<String> options = choice.jmhOptions().over(quick ? QUICK : List.of());
+      Manifest manifest =
+          new Manifest(
+              Manifest.FORMAT_VERSION,
+              now.toString(),
+              Environment.current(),
+              part,
+              options,
+              choice.inputs().checksums(plan),
+              plan,
+              List.of());
+      Bench bench = new Bench(folder, manifest, resume, this::progress);
+      if (flame) {
+        Files.createDirectories(folder.resolve("flames"));
+      }
+      RunFolder run =
+          bench.complete(
+              row -> jmh.run(row, withFlame(options, folder, row), choice.inputs().flags(row)));
+      print(ScoreTables.render(run));
+      progress("wrote " + folder);
+      return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
+    }
+  }
+
+  private List<String> narrowed(String benchmark, String parameter, List<String> declared) {
+    if (!quick) {
+      return declared;
+    }
+    return switch (parameter) {
+      case "instance" -> List.of(QUICK_INSTANCE);
+      case "cost" -> declared.subList(0, 1);
+      case "method" -> benchmark.endsWith(".cold") ? declared.subList(0, 1) : declared;
+      default -> declared;
+    };
+  }
+
+  private List<String> withFlame(List<String> options, Path folder, Row row) {
+    List<String> all = new ArrayList<>(options);
+    if (flame) {
+      Path file =
+          folder.resolve("flames").resolve(row.toString().replaceAll("[^\\w.=-]+", "_") + ".html");
+      all.addAll(List.of("-prof", FlameProfiler.class.getName() + ":" + file));
+    }
+    return all;
+  }
+}

@@ -1,0 +1,40 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.compare.ScoreTables;
+import io.dualflow.jmh.run.Merge;
+import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.solver.problem.InputException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "merge",
+    description = "Joins the run folders of all shards into one.",
+    footer = {"%nExample:", "  dualflow merge runs/shard-* --out runs/whole"})
+final class MergeCommand extends Subcommand {
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of bench --shard.")
+  private List<Path> folders;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder to write.")
+  private Path out = Path.of("");
+
+  @Override
+  public Integer call() {
+    RunFolder merged = Merge.of(folders, this::warning);
+    if (RunFolder.exists(out) || Files.exists(out.resolve(RunFolder.SCORES))) {
+      throw new InputException(out + ": holds a run already; name another folder");
+    }
+    merged.save(out);
+    print(ScoreTables.render(merged));
+    progress("wrote " + out);
+    return merged.failures().isEmpty() ? Main.OK : Main.REGRESSION;
+  }
+}

@@ -1,0 +1,61 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.suite.Spec;
+import io.dualflow.jmh.suite.Workloads;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say where an instance is, and how to read it as a problem. */
+final class ModelOptions {
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "Where instances are found by name. Default: $DUALFLOW_DATA.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--trips",
+      paramLabel = "FILE",
+      description = "A TNTP network's trips. Default: the *_trips file beside it.")
+  @Nullable Path trips;
+
+  @Option(
+      names = "--demand-scale",
+      paramLabel = "S",
+      description = "Multiplies all demand; a number or a fraction, such as 1/5100.")
+  private @Nullable String demandScale;
+
+  @Option(
+      names = "--toll-weight",
+      paramLabel = "W",
+      description = "Time for a unit of toll. Default: the file's, or 0.")
+  private @Nullable String tollWeight;
+
+  @Option(
+      names = "--distance-weight",
+      paramLabel = "W",
+      description = "Time for a unit of length. Default: the file's, or 0.")
+  private @Nullable String distanceWeight;
+
+  @Option(
+      names = "--through-zones",
+      description = "Lets paths pass through zones, ignoring <FIRST THRU NODE>.")
+  private boolean throughZones;
+
+  @Nullable Path data() {
+    return data != null ? data : Workloads.defaultData();
+  }
+
+  /** These options as they follow a cost's name in a {@link Spec}. */
+  String suffix() {
+    return part("demand-scale", demandScale)
+        + part("toll-weight", tollWeight)
+        + part("distance-weight", distanceWeight)
+        + (throughZones ? ";through-zones" : "");
+  }
+
+  private static String part(String name, @Nullable String value) {
+    return value == null ? "" : ";" + name + "=" + value.replace(',', '.');
+  }
+}

@@ -1,0 +1,123 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.profile.Profile;
+import io.dualflow.jmh.profile.ProfileReport;
+import io.dualflow.jmh.profile.Sampler;
+import io.dualflow.jmh.report.Json;
+import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.OutputFile;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "profile",
+    sortOptions = false,
+    description = "Shows where a warm solve's time goes.",
+    footer = {
+      "%nExamples:",
+      "  dualflow profile planar:1000 --method al --oracle l2que,batch",
+      "  dualflow profile planar1000 --data instances --cost kleinrock --flame flame.html"
+    })
+final class ProfileCommand extends Subcommand {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      split = ",",
+      description = "One or several methods. Default: auto.")
+  private List<String> methods = List.of("auto");
+
+  @Option(
+      names = "--oracle",
+      paramLabel = "NAME",
+      split = ",",
+      description = "One or several oracles. Default: auto.")
+  private List<String> oracles = List.of("auto");
+
+  @Mixin private SolveArguments arguments;
+
+  @Option(
+      names = "--repeats",
+      paramLabel = "N",
+      description = "How many solves to measure. Default: 3.")
+  private int repeats = 3;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "SECONDS",
+      description = "The least time spent solving before that. Default: 3.")
+  private double warmUp = 3;
+
+  @Option(
+      names = "--flame",
+      paramLabel = "FILE",
+      description = "Samples the measured solves, and writes an HTML flame graph.")
+  private @Nullable Path flame;
+
+  @Override
+  public Integer call() {
+    if (repeats < 1 || !(warmUp >= 0 && Double.isFinite(warmUp))) {
+      throw new InputException("--repeats must be at least 1, and --warmup at least 0");
+    }
+    Map<String, SolveOptions> choices = choices();
+    if (flame != null) {
+      OutputFile.checkWritable(flame);
+    }
+    FlowProblem problem = arguments.read(this::notice);
+    ProfileReport report = new ProfileReport(problem);
+    List<Profile> profiles = new ArrayList<>();
+    List<Object> objects = new ArrayList<>();
+    Map<String, Long> stacks = new TreeMap<>();
+    int code = Main.OK;
+    for (Map.Entry<String, SolveOptions> choice : choices.entrySet()) {
+      progress("profiling " + choice.getKey());
+      Profile profile =
+          new Profile(problem, choice.getValue(), warmUp, repeats, flame != null, this::notice);
+      profiles.add(profile);
+      profile
+          .stacks()
+          .forEach(
+              (stack, samples) ->
+                  stacks.put(choice.getKey().replace(';', ' ') + ";" + stack, samples));
+      Answer answer = new Answer(problem, profile.median().result(), arguments.readSeconds());
+      answer.explain(err());
+      code = Math.max(code, answer.exitCode());
+      Map<String, @Nullable Object> object = answer.json();
+      object.putAll(report.json(profile));
+      objects.add(object);
+    }
+    print(
+        arguments.json
+            ? Json.write(objects.size() == 1 ? objects.get(0) : objects)
+            : report.text(profiles));
+    arguments.writeFiles(problem, profiles.get(0).median().result());
+    if (flame != null) {
+      Sampler.writeFlameGraph(stacks, problem.network().name(), flame);
+    }
+    return code;
+  }
+
+  private Map<String, SolveOptions> choices() {
+    Map<String, SolveOptions> choices = new LinkedHashMap<>();
+    for (String method : methods) {
+      for (String oracle : oracles) {
+        Selection.checkNames(Map.of("method", method, "oracle", oracle));
+        choices.put(
+            "method " + method + " with oracle " + oracle, arguments.options(method, oracle));
+      }
+    }
+    if (choices.size() > 1 && arguments.writesFiles()) {
+      throw new InputException("--flows and --trace need one method and one oracle");
+    }
+    return choices;
+  }
+}

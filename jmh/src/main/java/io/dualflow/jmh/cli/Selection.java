@@ -1,0 +1,185 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.run.Inputs;
+import io.dualflow.jmh.run.JmhOptions;
+import io.dualflow.jmh.run.Planner;
+import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.suite.MethodBenchmark;
+import io.dualflow.jmh.suite.Spec;
+import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.oracle.registry.UnknownNameException;
+import io.dualflow.solver.Methods;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.Settings;
+import io.dualflow.solver.problem.Costs;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.Numbers;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.openjdk.jmh.runner.BenchmarkListEntry;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments with which {@code bench} and {@code gate} choose their rows. */
+final class Selection {
+  @Parameters(
+      paramLabel = "SUITE",
+      description = "path, oracle, qp, newton or method. Default: all. JMH's options follow --.")
+  private List<String> positional = new ArrayList<>();
+
+  @Option(
+      names = "--instance",
+      paramLabel = "I",
+      description = "A file, generator spec or name; may be repeated. Default: generated ones.")
+  private List<String> instances = new ArrayList<>();
+
+  @Option(names = "--cost", paramLabel = "NAME", split = ",", description = "The costs to run.")
+  private List<String> costs = new ArrayList<>();
+
+  @Option(names = "--method", paramLabel = "NAME", split = ",", description = "The methods to run.")
+  private List<String> methods = new ArrayList<>();
+
+  @Option(names = "--oracle", paramLabel = "NAME", split = ",", description = "The oracles to run.")
+  private List<String> oracles = new ArrayList<>();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      split = ",",
+      description = "The oracle's numbers of threads. Default: 1.")
+  private List<Integer> threads = new ArrayList<>();
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      split = ",",
+      description = "The gaps to solve to. Default: each method's usual one.")
+  private List<String> gaps = new ArrayList<>();
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=V1,V2",
+      description = "Sweeps a parameter of the methods that have it.")
+  private Map<String, String> sweeps = new LinkedHashMap<>();
+
+  @Mixin private ModelOptions model;
+
+  /** The rows chosen, and what their forks need to be told. */
+  record Choice(Planner planner, Inputs inputs, JmhOptions jmhOptions) {}
+
+  Choice resolve(CommandSpec command, Consumer<String> notices) {
+    List<String> arguments = command.commandLine().getParseResult().originalArgs();
+    int forJmh = arguments.contains("--") ? arguments.size() - arguments.indexOf("--") - 1 : 0;
+    List<String> suites = positional.subList(0, positional.size() - forJmh);
+    JmhOptions jmhOptions = new JmhOptions(positional.subList(suites.size(), positional.size()));
+    if (model.trips != null && instances.size() != 1) {
+      throw new InputException("--trips needs exactly one --instance");
+    }
+    Inputs inputs = new Inputs(model.data(), model.trips, notices);
+    Map<String, List<String>> chosen = new HashMap<>();
+    chosen.put("instance", instances.stream().map(inputs::add).toList());
+    chosen.put(
+        "cost",
+        (costs.isEmpty() && !model.suffix().isEmpty() ? List.of("bpr") : costs)
+            .stream().map(cost -> cost + model.suffix()).toList());
+    chosen.put("method", sweptMethods());
+    chosen.put("oracle", oracles);
+    chosen.put("threads", threads.stream().map(String::valueOf).toList());
+    chosen.put("gap", gaps);
+    return new Choice(new Planner(suites, chosen, jmhOptions), inputs, jmhOptions);
+  }
+
+  private List<String> sweptMethods() {
+    List<String> specs =
+        methods.isEmpty() && !sweeps.isEmpty()
+            ? allMethods().stream()
+                .filter(
+                    name -> sweeps.keySet().stream().anyMatch(parameter -> has(name, parameter)))
+                .toList()
+            : methods;
+    for (Map.Entry<String, String> sweep : sweeps.entrySet()) {
+      if (specs.stream().noneMatch(spec -> has(spec, sweep.getKey()))) {
+        throw new InputException("none of the methods has a parameter \"" + sweep.getKey() + "\"");
+      }
+      specs =
+          specs.stream()
+              .flatMap(
+                  spec ->
+                      has(spec, sweep.getKey())
+                          ? Stream.of(sweep.getValue().split(","))
+                              .map(value -> spec + ";" + sweep.getKey() + "=" + value)
+                          : Stream.of(spec))
+              .toList();
+    }
+    return specs;
+  }
+
+  private static boolean has(String spec, String parameter) {
+    return Methods.named(Spec.parse(spec).name()).parameters().stream()
+        .anyMatch(known -> known.name().equals(parameter));
+  }
+
+  private static List<String> allMethods() {
+    return Methods.all().stream().map(MethodProvider::name).toList();
+  }
+
+  /**
+   * The rows of a class path's benchmarks.
+   *
+   * @param narrowed chooses among the default values of parameters that the user left open
+   */
+  List<Row> rows(Choice choice, List<BenchmarkListEntry> benchmarks, Planner.Defaults narrowed) {
+    List<Row> rows =
+        choice
+            .planner()
+            .rows(
+                benchmarks,
+                (benchmark, parameter, declared) ->
+                    narrowed.values(benchmark, parameter, withPlugins(parameter, declared)));
+    return rows.stream().map(Selection::withUsualGap).distinct().toList();
+  }
+
+  /** A suite's annotations cannot know what a user's jar adds. */
+  private static List<String> withPlugins(String parameter, List<String> declared) {
+    List<String> all = new ArrayList<>(declared);
+    if (parameter.equals("method")) {
+      all.addAll(allMethods().stream().filter(name -> !Methods.isBuiltIn(name)).toList());
+    } else if (parameter.equals("oracle") && declared.size() > 1) {
+      all.addAll(
+          Oracles.names().stream()
+              .filter(name -> !name.equals("auto") && !declared.contains(name))
+              .toList());
+    } else if (parameter.equals("cost") && declared.size() > 1) {
+      all.addAll(Costs.names().stream().filter(name -> !declared.contains(name)).toList());
+    }
+    return all;
+  }
+
+  /** A row records the gap itself, so that it keeps its meaning if a method's usual gap changes. */
+  private static Row withUsualGap(Row row) {
+    String method = row.params().get("method");
+    if (method == null || !MethodBenchmark.USUAL_GAP.equals(row.params().get("gap"))) {
+      return row;
+    }
+    Map<String, String> params = new HashMap<>(row.params());
+    params.put("gap", Numbers.brief(Methods.named(Spec.parse(method).name()).usualGap()));
+    return new Row(row.benchmark(), params);
+  }
+
+  /** Refuses an unknown method, parameter or oracle now, and not in a fork. */
+  static void checkNames(Map<String, String> params) {
+    Spec method = Spec.parse(params.getOrDefault("method", "auto"));
+    Settings.checkNames(Methods.named(method.name()).parameters(), method.options());
+    String oracle = params.getOrDefault("oracle", "auto");
+    if (!Oracles.names().contains(oracle)) {
+      throw new UnknownNameException("oracle", oracle, Oracles.names());
+    }
+  }
+}

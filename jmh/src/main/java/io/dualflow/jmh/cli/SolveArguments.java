@@ -1,0 +1,136 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.suite.Spec;
+import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.instance.FlowFiles;
+import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.problem.FlowModel;
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.OutputFile;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments that {@code solve} and {@code profile} share. */
+final class SolveArguments {
+  @Parameters(
+      paramLabel = "INSTANCE",
+      description = "A file, a generator spec such as planar:1000, or a name under --data.")
+  private String instance;
+
+  @Option(names = "--cost", paramLabel = "NAME", description = "bpr or kleinrock. Default: bpr.")
+  private String cost = "bpr";
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "Stops at (upper - lower) / max(lower, 1) <= G. Default: 1e-5.")
+  private @Nullable Double gap;
+
+  @Option(
+      names = "--relative-gap",
+      paramLabel = "G",
+      description = "Stops instead at total travel time / shortest-path time - 1 <= G.")
+  private @Nullable Double relativeGap;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use. Default: all processors.")
+  private @Nullable Integer threads;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "SECONDS",
+      description = "Stops after this long, reading aside.")
+  private double timeLimit = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--max-iterations",
+      paramLabel = "N",
+      description = "Stops after this many iterations.")
+  private long maxIterations = Long.MAX_VALUE;
+
+  @Option(
+      names = "--set",
+      paramLabel = "NAME=VALUE",
+      description = "Sets a parameter of the method; see below.")
+  private Map<String, String> parameters = new LinkedHashMap<>();
+
+  @Mixin private ModelOptions model;
+
+  @Option(
+      names = "--flows",
+      paramLabel = "FILE",
+      description = "Writes from,to,flow,price for each link, as CSV.")
+  private @Nullable Path flows;
+
+  @Option(
+      names = "--trace",
+      paramLabel = "FILE",
+      description = "Writes a CSV row for each iteration.")
+  private @Nullable Path traceFile;
+
+  @Option(names = "--json", description = "Prints JSON.")
+  boolean json;
+
+  private final Trace trace = new Trace();
+  private double readSeconds;
+
+  /** Checks the options and the output paths before any long work, and then reads the instance. */
+  FlowProblem read(Consumer<String> notices) {
+    FlowModel flowModel = Spec.parse(cost + model.suffix()).toModel();
+    Stream.of(flows, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+    long start = System.nanoTime();
+    FlowProblem problem =
+        new FlowProblem(Instances.load(instance, model.data(), model.trips, notices), flowModel);
+    readSeconds = (double) (System.nanoTime() - start) / 1e9;
+    return problem;
+  }
+
+  double readSeconds() {
+    return readSeconds;
+  }
+
+  SolveOptions options(String method, String oracle) {
+    if (gap != null && relativeGap != null) {
+      throw new InputException("give --gap or --relative-gap, not both");
+    }
+    SolveOptions options =
+        Spec.parse(method)
+            .applyTo(SolveOptions.defaults())
+            .withOracle(oracle)
+            .withTimeLimit(timeLimit)
+            .withIterationLimit(maxIterations);
+    options = gap != null ? options.withGap(gap) : options;
+    options = relativeGap != null ? options.withRelativeGap(relativeGap) : options;
+    options = threads != null ? options.withThreads(threads) : options;
+    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+      options = options.withParameter(parameter.getKey(), parameter.getValue());
+    }
+    return traceFile != null ? options.withListener(trace) : options;
+  }
+
+  boolean writesFiles() {
+    return flows != null || traceFile != null;
+  }
+
+  void writeFiles(FlowProblem problem, FlowResult result) {
+    if (flows != null && result.status() != Status.INFEASIBLE) {
+      FlowFiles.write(flows, problem.network(), result.flows(), result.prices());
+    }
+    if (traceFile != null) {
+      OutputFile.write(traceFile, trace::writeTo);
+    }
+  }
+}

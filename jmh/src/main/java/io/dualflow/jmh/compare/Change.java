@@ -1,0 +1,57 @@
+package io.dualflow.jmh.compare;
+
+/**
+ * One row of a comparison. Ratios are new time over base time; what is unknown is NaN.
+ *
+ * @param forksNeeded how many forks on each side would decide an inconclusive row; otherwise 0
+ * @param note the cause of a failure, or the phase that grew
+ */
+public record Change(
+    Key key,
+    Verdict verdict,
+    double baseSeconds,
+    double newSeconds,
+    double ratio,
+    double low,
+    double high,
+    int forksNeeded,
+    String note) {
+
+  /** A row that has no ratio. */
+  public static Change of(Key key, Verdict verdict, String note) {
+    return new Change(
+        key, verdict, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, note);
+  }
+
+  /** A row that both sides timed. */
+  public static Change of(
+      Key key,
+      Verdict verdict,
+      Side base,
+      Side next,
+      Estimate estimate,
+      double halfWidth,
+      int forksNeeded) {
+    String note =
+        switch (verdict) {
+          case SLOWER -> next.phaseThatGrewSince(base);
+          case INCONCLUSIVE ->
+              forksNeeded >= Rule.MOST_FORKS
+                  ? "too near the threshold for " + Rule.MOST_FORKS + " forks to decide"
+                  : "about " + forksNeeded + " forks a side would decide it";
+          default -> "";
+        };
+    double low = Math.exp(estimate.logRatio() - halfWidth);
+    double high = Math.exp(estimate.logRatio() + halfWidth);
+    return new Change(
+        key,
+        verdict,
+        base.seconds(),
+        next.seconds(),
+        estimate.ratio(),
+        low,
+        high,
+        forksNeeded,
+        note);
+  }
+}

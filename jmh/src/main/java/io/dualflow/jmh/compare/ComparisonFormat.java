@@ -1,0 +1,164 @@
+package io.dualflow.jmh.compare;
+
+import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.report.Json;
+import io.dualflow.jmh.report.Table;
+import io.dualflow.jmh.run.Row;
+import java.io.StringWriter;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import javax.xml.stream.XMLOutputFactory;
+import javax.xml.stream.XMLStreamException;
+import javax.xml.stream.XMLStreamWriter;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to print a comparison. */
+public enum ComparisonFormat {
+  TABLE,
+  MARKDOWN,
+  JSON,
+  JUNIT;
+
+  public String render(Comparison comparison) {
+    return switch (this) {
+      case TABLE -> table(comparison).toText() + "\n" + summary(comparison) + "\n";
+      case MARKDOWN -> markdown(comparison);
+      case JSON ->
+          Json.write(
+              Json.object(
+                  "results",
+                  comparison.changes().stream().map(ComparisonFormat::json).toList(),
+                  "warnings",
+                  comparison.warnings()));
+      case JUNIT -> junit(comparison);
+    };
+  }
+
+  private static String summary(Comparison comparison) {
+    Map<Verdict, Long> counts =
+        comparison.changes().stream()
+            .collect(Collectors.groupingBy(Change::verdict, TreeMap::new, Collectors.counting()));
+    return counts.isEmpty()
+        ? "no rows"
+        : counts.entrySet().stream()
+            .map(count -> count.getValue() + " " + count.getKey().key())
+            .collect(Collectors.joining(", "));
+  }
+
+  private static Table table(Comparison comparison) {
+    Table table =
+        new Table(
+            "benchmark",
+            "parameters",
+            "mode",
+            "base",
+            "new",
+            "ratio",
+            "interval",
+            "verdict",
+            "note");
+    List<Change> changes = comparison.changes();
+    // Packages are shown only when the short names would be ambiguous.
+    boolean brief =
+        changes.stream().map(change -> change.key().row().shortName()).distinct().count()
+            == changes.stream().map(change -> change.key().row().benchmark()).distinct().count();
+    for (Change change : changes) {
+      Row row = change.key().row();
+      table.add(
+          brief ? row.shortName() : row.benchmark(),
+          row.paramsText(),
+          modeText(change.key()),
+          Formats.duration(change.baseSeconds()),
+          Formats.duration(change.newSeconds()),
+          Double.isNaN(change.ratio()) ? "" : Formats.format("%.3f", change.ratio()),
+          Double.isNaN(change.low())
+              ? ""
+              : Formats.format("%.3f to %.3f", change.low(), change.high()),
+          change.verdict().key(),
+          change.note());
+    }
+    return table;
+  }
+
+  private static String modeText(Key key) {
+    return key.mode() + (key.threads() == 1 ? "" : ", " + key.threads() + " threads");
+  }
+
+  private static String markdown(Comparison comparison) {
+    StringBuilder text =
+        new StringBuilder(
+            "**" + summary(comparison) + ".** A ratio is new time over base time.\n\n");
+    comparison
+        .warnings()
+        .forEach(
+            warning ->
+                text.append("> Warning: ").append(Table.escapeMarkdown(warning)).append("\n\n"));
+    List<Change> worstFirst =
+        comparison.changes().stream().sorted(Comparator.comparing(Change::verdict)).toList();
+    return text.append(table(new Comparison(worstFirst, List.of())).toMarkdown()).toString();
+  }
+
+  private static Map<String, @Nullable Object> json(Change change) {
+    return Json.object(
+        "benchmark", change.key().row().benchmark(),
+        "params", change.key().row().params(),
+        "mode", change.key().mode(),
+        "threads", change.key().threads(),
+        "verdict", change.verdict().key(),
+        "ratio", change.ratio(),
+        "low", change.low(),
+        "high", change.high(),
+        "baseSeconds", change.baseSeconds(),
+        "newSeconds", change.newSeconds(),
+        "forksNeeded", change.forksNeeded() > 0 ? change.forksNeeded() : null,
+        "note", change.note());
+  }
+
+  private static String junit(Comparison comparison) {
+    List<Change> changes = comparison.changes();
+    StringWriter text = new StringWriter();
+    try {
+      XMLStreamWriter xml = XMLOutputFactory.newFactory().createXMLStreamWriter(text);
+      xml.writeStartDocument("UTF-8", "1.0");
+      xml.writeStartElement("testsuite");
+      xml.writeAttribute("name", "dualflow");
+      xml.writeAttribute("tests", Integer.toString(changes.size()));
+      xml.writeAttribute(
+          "failures",
+          Long.toString(changes.stream().filter(change -> change.verdict().isAlarm()).count()));
+      xml.writeAttribute("errors", "0");
+      xml.writeAttribute(
+          "skipped",
+          Long.toString(
+              changes.stream().filter(change -> change.verdict() == Verdict.INCONCLUSIVE).count()));
+      for (Change change : changes) {
+        writeCase(xml, change);
+      }
+      xml.writeEndDocument();
+      xml.close();
+    } catch (XMLStreamException e) {
+      throw new IllegalStateException(e);
+    }
+    // XML 1.0 cannot hold control characters, not even escaped.
+    return text.toString().replaceAll("[\\p{Cc}&&[^\n]]", " ") + "\n";
+  }
+
+  private static void writeCase(XMLStreamWriter xml, Change change) throws XMLStreamException {
+    xml.writeCharacters("\n  ");
+    xml.writeStartElement("testcase");
+    xml.writeAttribute("classname", change.key().row().benchmark());
+    xml.writeAttribute("name", (change.key().row() + " " + modeText(change.key())).strip());
+    if (change.verdict().isAlarm() || change.verdict() == Verdict.INCONCLUSIVE) {
+      xml.writeEmptyElement(change.verdict().isAlarm() ? "failure" : "skipped");
+      String ratio =
+          Double.isNaN(change.ratio()) ? "" : Formats.format(", ratio %.3f", change.ratio());
+      xml.writeAttribute(
+          "message",
+          change.verdict().key() + ratio + (change.note().isEmpty() ? "" : ": " + change.note()));
+    }
+    xml.writeEndElement();
+  }
+}

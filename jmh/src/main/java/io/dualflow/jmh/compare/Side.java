@@ -1,0 +1,89 @@
+package io.dualflow.jmh.compare;
+
+import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.run.Score;
+import io.dualflow.jmh.suite.Findings;
+import io.dualflow.solver.method.Phase;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** All the results of one row on one side of a comparison. */
+public record Side(List<Score> scores) {
+  private static final double ROUNDING = 1e-9;
+
+  /** With no spread to go by, forks are taken to differ by this much. */
+  private static final double ASSUMED_SPREAD = 0.02;
+
+  List<Double> forkMeans() {
+    return scores.stream().flatMap(score -> score.forkMeans().stream()).toList();
+  }
+
+  double seconds() {
+    return Estimate.ofMean(forkMeans()).ratio();
+  }
+
+  /** The variance of the forks' logarithms; for one fork, a guess from its iterations. */
+  double forkVariance() {
+    if (forkMeans().size() > 1) {
+      return Estimate.variance(Estimate.logs(forkMeans()));
+    }
+    double within =
+        scores.stream()
+            .flatMap(score -> score.forks().stream())
+            .mapToDouble(fork -> Estimate.variance(Estimate.logs(fork)))
+            .filter(Double::isFinite)
+            .findFirst()
+            .orElse(0);
+    return Math.max(within, ASSUMED_SPREAD * ASSUMED_SPREAD);
+  }
+
+  private double mean(String name) {
+    return scores.stream().mapToDouble(score -> score.secondary(name)).average().orElse(Double.NaN);
+  }
+
+  /** Says how this side's answer contradicts the base's; null if it does not, or there is none. */
+  public @Nullable String contradiction(Side base) {
+    return contradiction(
+        mean(Findings.LOWER),
+        mean(Findings.UPPER),
+        base.mean(Findings.LOWER),
+        base.mean(Findings.UPPER));
+  }
+
+  /** Two certified intervals for one optimum must overlap. */
+  public static @Nullable String contradiction(
+      double lower, double upper, double baseLower, double baseUpper) {
+    double slack = ROUNDING * Math.abs(baseUpper);
+    if (lower > baseUpper + slack || upper < baseLower - slack) {
+      return Formats.format(
+          "wrong answer: [%.10g, %.10g] misses the base's [%.10g, %.10g]",
+          lower, upper, baseLower, baseUpper);
+    }
+    return null;
+  }
+
+  /** Names the phase that gained the most time; empty if the row is no full method. */
+  String phaseThatGrewSince(Side base) {
+    String note = "";
+    double largest = 0;
+    for (Phase phase : Phase.values()) {
+      double before = base.seconds() * base.mean(Findings.SHARE + phase.key());
+      double after = seconds() * mean(Findings.SHARE + phase.key());
+      if (after - before > largest) {
+        largest = after - before;
+        note =
+            "the "
+                + phase.key()
+                + " phase grew from "
+                + Formats.duration(before)
+                + " to "
+                + Formats.duration(after);
+      }
+    }
+    double before = base.mean(Findings.ITERATIONS);
+    double after = mean(Findings.ITERATIONS);
+    return after > before
+        ? note + Formats.format("; iterations rose from %.0f to %.0f", before, after)
+        : note;
+  }
+}

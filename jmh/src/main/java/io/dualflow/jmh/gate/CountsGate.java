@@ -1,0 +1,209 @@
+package io.dualflow.jmh.gate;
+
+import io.dualflow.jmh.compare.Change;
+import io.dualflow.jmh.compare.Comparison;
+import io.dualflow.jmh.compare.Key;
+import io.dualflow.jmh.compare.Side;
+import io.dualflow.jmh.compare.Verdict;
+import io.dualflow.jmh.profile.Allocations;
+import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.suite.Certificates;
+import io.dualflow.jmh.suite.Spec;
+import io.dualflow.jmh.suite.Workloads;
+import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.oracle.registry.UnknownNameException;
+import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Methods;
+import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.problem.Costs;
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.text.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.LongSupplier;
+
+/**
+ * The gate that reads no clock. It solves small generated instances on one thread, certifies the
+ * answers, and holds the work done against a baseline.
+ */
+public final class CountsGate {
+  /**
+   * A change in rounding, as from another vector width, sends a bundle method along another path.
+   * That moves one case's counts by up to about a quarter, but their mean by a few percent.
+   */
+  private static final double CASE_TOLERANCE = 1.4;
+
+  private static final double MEAN_TOLERANCE = 1.1;
+
+  /** Added to both counts before they are divided, so that 5 against 3 is no alarm. */
+  private static final int SMALL_COUNT = 5;
+
+  /** Half of the smallest object in each iteration. */
+  private static final double BYTES_TOLERANCE = 8;
+
+  /** Vector code allocates until it is compiled, so a case that allocates is solved again. */
+  private static final int WARM_UP_SOLVES = 600;
+
+  private static final String NAME = "counts";
+
+  private final BiFunction<FlowProblem, SolveOptions, FlowResult> solver;
+  private int warmUpsLeft = WARM_UP_SOLVES;
+
+  public CountsGate(BiFunction<FlowProblem, SolveOptions, FlowResult> solver) {
+    this.solver = solver;
+  }
+
+  /** Every method on every cost; and each oracle with the first method. */
+  public static List<Map<String, String>> defaultCases() {
+    List<Map<String, String>> cases = new ArrayList<>();
+    for (String instance : List.of("planar:150", "grid:144", "road:300")) {
+      for (String cost : Costs.names()) {
+        for (MethodProvider method : Methods.all()) {
+          for (String oracle : method.name().equals("al") ? Oracles.names() : List.of("auto")) {
+            if (!oracle.equals("batch")) {
+              cases.add(
+                  new TreeMap<>(
+                      Map.of(
+                          "instance",
+                          instance,
+                          "cost",
+                          cost,
+                          "method",
+                          method.name(),
+                          "oracle",
+                          oracle,
+                          "gap",
+                          Numbers.brief(method.usualGap()))));
+            }
+          }
+        }
+      }
+    }
+    return cases;
+  }
+
+  public Counts measure(List<Map<String, String>> cases) {
+    // A first pass compiles every kernel, and a second one counts.
+    cases.forEach(params -> measure(params, Double.POSITIVE_INFINITY));
+    return new Counts(
+        Counts.FORMAT_VERSION, cases.stream().map(params -> measure(params, 0)).toList());
+  }
+
+  public Comparison check(Counts baseline, List<Map<String, String>> cases) {
+    List<Change> changes = new ArrayList<>();
+    double logSum = 0;
+    int counted = 0;
+    for (Counts.Case expected : baseline.cases()) {
+      Change change = check(expected);
+      changes.add(change);
+      if (!Double.isNaN(change.ratio())) {
+        logSum += Math.log(change.ratio());
+        counted++;
+      }
+    }
+    for (Map<String, String> params : cases) {
+      if (baseline.cases().stream().noneMatch(known -> known.params().equals(params))) {
+        changes.add(Change.of(key(params), Verdict.NEW, "gate --counts --update adds it"));
+      }
+    }
+    if (counted > 1) {
+      changes.add(
+          change(
+              Map.of("instance", "all"),
+              Math.exp(logSum / counted),
+              MEAN_TOLERANCE,
+              "the geometric mean of the cases"));
+    }
+    return new Comparison(changes, List.of());
+  }
+
+  private Change check(Counts.Case expected) {
+    double allowedBytes = 2 * expected.bytesPerIteration() + BYTES_TOLERANCE;
+    Counts.Case found;
+    try {
+      found = measure(expected.params(), allowedBytes);
+    } catch (UnknownNameException e) {
+      return Change.of(key(expected.params()), Verdict.MISSING, String.valueOf(e.getMessage()));
+    } catch (RuntimeException e) {
+      return Change.of(
+          key(expected.params()),
+          Verdict.FAILED,
+          Objects.requireNonNullElse(e.getMessage(), e.toString()));
+    }
+    String contradiction =
+        Side.contradiction(found.lower(), found.upper(), expected.lower(), expected.upper());
+    if (contradiction != null) {
+      return Change.of(key(expected.params()), Verdict.FAILED, contradiction);
+    }
+    if (found.bytesPerIteration() > allowedBytes) {
+      String note =
+          Formats.format(
+              "allocates %.0f bytes an iteration, not %.0f",
+              found.bytesPerIteration(), expected.bytesPerIteration());
+      return Change.of(key(expected.params()), Verdict.SLOWER, note);
+    }
+    double ratio =
+        Math.max(
+            ratio(found.iterations(), expected.iterations()),
+            ratio(found.oracleCalls(), expected.oracleCalls()));
+    String note =
+        Formats.format(
+            "%d iterations and %d oracle calls, against %d and %d",
+            found.iterations(), found.oracleCalls(), expected.iterations(), expected.oracleCalls());
+    return change(expected.params(), ratio, CASE_TOLERANCE, note);
+  }
+
+  private static double ratio(long found, long expected) {
+    return (double) (found + SMALL_COUNT) / (double) (expected + SMALL_COUNT);
+  }
+
+  private static Change change(
+      Map<String, String> params, double ratio, double tolerance, String note) {
+    Verdict verdict =
+        ratio > tolerance ? Verdict.SLOWER : ratio < 1 / tolerance ? Verdict.FASTER : Verdict.SAME;
+    return new Change(
+        key(params), verdict, Double.NaN, Double.NaN, ratio, Double.NaN, Double.NaN, 0, note);
+  }
+
+  private static Key key(Map<String, String> params) {
+    return Key.of(new Row(NAME, params));
+  }
+
+  private Counts.Case measure(Map<String, String> params, double allowedBytes) {
+    FlowProblem problem =
+        Workloads.problem(params.getOrDefault("instance", ""), params.getOrDefault("cost", "bpr"));
+    LongSupplier allocated = Allocations.ofThisThread();
+    long[] bytes = new long[2];
+    SolveOptions options =
+        Spec.parse(params.getOrDefault("method", "auto"))
+            .applyTo(SolveOptions.defaults())
+            .withOracle(params.getOrDefault("oracle", "auto"))
+            .withGap(Numbers.parse(params.getOrDefault("gap", "1e-5")))
+            .withThreads(1)
+            .withListener(
+                progress -> bytes[progress.iterations() == 0 ? 0 : 1] = allocated.getAsLong());
+    FlowResult result;
+    double perIteration;
+    do {
+      result = solver.apply(problem, options);
+      perIteration =
+          (double) Math.max(0, bytes[1] - bytes[0])
+              / (double) Math.max(1, result.progress().iterations());
+    } while (perIteration > allowedBytes && result.status() == Status.OPTIMAL && warmUpsLeft-- > 0);
+    Certificates.check(problem, result);
+    return new Counts.Case(
+        params,
+        result.lower(),
+        result.upper(),
+        result.progress().iterations(),
+        result.progress().oracleCalls(),
+        perIteration);
+  }
+}

@@ -1,0 +1,167 @@
+package io.dualflow.jmh.gate;
+
+import io.dualflow.jmh.compare.Change;
+import io.dualflow.jmh.compare.Comparison;
+import io.dualflow.jmh.compare.Key;
+import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.compare.Side;
+import io.dualflow.jmh.compare.Verdict;
+import io.dualflow.jmh.run.Jmh;
+import io.dualflow.jmh.run.Planner;
+import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.run.Score;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Races two builds. Each round runs one fork of each for every undecided row, back to back and in
+ * random order, so that drift in the machine falls on both alike.
+ */
+public final class Gate {
+  /** A fork counts with this quantile of its short iterations: other work only ever adds time. */
+  private static final double QUANTILE = 0.1;
+
+  /** Runs one fork of a row. */
+  public interface Contestant {
+    Jmh.Attempt fork(Row row);
+  }
+
+  private final Contestant base;
+  private final Contestant current;
+  private final Rule rule;
+  private final Random random;
+  private final Consumer<String> progress;
+
+  public Gate(
+      Contestant base, Contestant current, Rule rule, Random random, Consumer<String> progress) {
+    this.base = base;
+    this.current = current;
+    this.rule = rule;
+    this.random = random;
+    this.progress = progress;
+  }
+
+  /**
+   * JMH's options for one fork: a warm-up long enough for the row's code, then short iterations.
+   */
+  public static List<String> forkOptions(Row row) {
+    String warmUp =
+        switch (Planner.suiteOf(row.benchmark())) {
+          case "path" -> "200ms";
+          case "qp" -> "500ms";
+          case "oracle", "newton" -> "900ms";
+          default -> "2500ms";
+        };
+    boolean cold = row.benchmark().endsWith(".cold");
+    return cold
+        ? List.of("-f", "1")
+        : List.of("-f", "1", "-wi", "1", "-w", warmUp, "-i", "30", "-r", "10ms");
+  }
+
+  /** Every row gets one pair of forks, which checks its answer; more only while time is left. */
+  public Comparison run(List<Row> baseRows, List<Row> currentRows, double budgetSeconds) {
+    long deadline = System.nanoTime() + (long) (Math.min(budgetSeconds, 1e9) * 1e9);
+    List<Race> races =
+        currentRows.stream()
+            .map(
+                row ->
+                    new Race(row, baseRows.contains(row), new Sequence(rule, currentRows.size())))
+            .toList();
+    List<Race> open = new ArrayList<>(races);
+    for (int round = 1; !open.isEmpty(); round++) {
+      progress.accept(
+          "round " + round + ": " + open.size() + " of " + races.size() + " rows undecided");
+      Collections.shuffle(open, random);
+      for (Race race : List.copyOf(open)) {
+        boolean fits = round == 1 || deadline - System.nanoTime() > race.longestPairNanos;
+        if (!fits || !race.runPair()) {
+          open.remove(race);
+        }
+      }
+    }
+    List<Change> changes = new ArrayList<>(races.stream().map(Race::change).toList());
+    baseRows.stream()
+        .filter(row -> !currentRows.contains(row))
+        .forEach(row -> changes.add(Change.of(Key.of(row), Verdict.MISSING, "")));
+    return new Comparison(changes, List.of());
+  }
+
+  private final class Race {
+    private final Row row;
+    private final boolean inBase;
+    private final Sequence sequence;
+    private final Side before = new Side(new ArrayList<>());
+    private final Side after = new Side(new ArrayList<>());
+    private @Nullable Change settled;
+    private long longestPairNanos;
+
+    Race(Row row, boolean inBase, Sequence sequence) {
+      this.row = row;
+      this.inBase = inBase;
+      this.sequence = sequence;
+    }
+
+    /** Says whether the row wants another pair. */
+    boolean runPair() {
+      long start = System.nanoTime();
+      Jmh.Attempt old = inBase && random.nextBoolean() ? base.fork(row) : null;
+      Jmh.Attempt now = current.fork(row);
+      old = inBase && old == null ? base.fork(row) : old;
+      longestPairNanos = Math.max(longestPairNanos, System.nanoTime() - start);
+      if (now.error() != null) {
+        settled = Change.of(Key.of(row), Verdict.FAILED, now.error());
+      } else if (old == null || old.error() != null) {
+        settled =
+            Change.of(
+                Key.of(row), Verdict.NEW, old == null ? "" : "the base fails: " + old.error());
+      } else {
+        record(typical(old.scores().get(0)), typical(now.scores().get(0)));
+      }
+      return settled == null && sequence.wantsMore();
+    }
+
+    private void record(Score old, Score now) {
+      before.scores().add(old);
+      after.scores().add(now);
+      String contradiction = new Side(List.of(now)).contradiction(new Side(List.of(old)));
+      if (contradiction != null) {
+        settled = Change.of(Key.of(now), Verdict.FAILED, contradiction);
+      }
+      sequence.add(now.seconds() / old.seconds());
+    }
+
+    Change change() {
+      if (settled != null) {
+        return settled;
+      }
+      Verdict verdict = sequence.finish();
+      return Change.of(
+          Key.of(after.scores().get(0)),
+          verdict,
+          before,
+          after,
+          sequence.estimate(),
+          sequence.halfWidth(),
+          sequence.forksNeeded());
+    }
+  }
+
+  /** The score with its quantile in place of its mean. */
+  private static Score typical(Score score) {
+    List<Double> sorted = score.forks().stream().flatMap(List::stream).sorted().toList();
+    List<Double> sample = List.of(sorted.get((int) (QUANTILE * (sorted.size() - 1))));
+    return new Score(
+        score.row(),
+        score.mode(),
+        score.threads(),
+        score.forks(),
+        sample,
+        score.secondary(),
+        score.jvm(),
+        "");
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: where a solve's time goes, by phase clocks and by sampling. */
+package io.dualflow.jmh.profile;

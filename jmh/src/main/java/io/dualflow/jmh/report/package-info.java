@@ -1,0 +1,2 @@
+/** Internal: tables and JSON. */
+package io.dualflow.jmh.report;

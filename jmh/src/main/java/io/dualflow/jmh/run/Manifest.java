@@ -1,0 +1,75 @@
+package io.dualflow.jmh.run;
+
+import io.dualflow.solver.problem.InputException;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The content of {@code run.json}.
+ *
+ * @param shard {@code i/n}; a whole run is {@code 1/1}
+ * @param jmhOptions the options that all rows were run with
+ * @param checksums SHA-256 of each problem's numbers, by {@link Row#problemKey}
+ * @param plan the rows of the whole run, all shards included
+ * @param rows the rows that have ended
+ */
+public record Manifest(
+    int formatVersion,
+    String created,
+    Environment environment,
+    String shard,
+    List<String> jmhOptions,
+    Map<String, String> checksums,
+    List<Row> plan,
+    List<Ended> rows) {
+  public static final int FORMAT_VERSION = 1;
+
+  public Manifest {
+    if (formatVersion > FORMAT_VERSION) {
+      throw new InputException(
+          "has format version " + formatVersion + "; open it with a newer dualflow");
+    }
+    if (formatVersion < 1
+        || environment == null
+        || shard == null
+        || jmhOptions == null
+        || checksums == null
+        || plan == null
+        || rows == null) {
+      throw new InputException("is not the run.json of a dualflow run: keys are missing");
+    }
+  }
+
+  /**
+   * How a row ended.
+   *
+   * @param error why it failed, or null
+   * @param findings its answer, counts and shares
+   */
+  public record Ended(Row row, @Nullable String error, Map<String, Double> findings) {}
+
+  Manifest with(String newShard, List<Ended> newRows) {
+    return new Manifest(
+        formatVersion, created, environment, newShard, jmhOptions, checksums, plan, newRows);
+  }
+
+  /** What keeps the two from being parts of one run, or null. */
+  @Nullable String conflictWith(Manifest other) {
+    if (!environment.commit().equals(other.environment.commit())
+        || environment.dirty() != other.environment.dirty()) {
+      return "commit " + describeCommit() + " against " + other.describeCommit();
+    }
+    if (!plan.equals(other.plan)) {
+      return "the suites, instances or parameters differ";
+    }
+    if (!jmhOptions.equals(other.jmhOptions)) {
+      return "the JMH options differ";
+    }
+    return checksums.equals(other.checksums) ? null : "an instance's checksum differs";
+  }
+
+  private String describeCommit() {
+    return environment.commit() + (environment.dirty() ? " with changes" : "");
+  }
+}

@@ -1,0 +1,82 @@
+package io.dualflow.jmh.suite;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.problem.FlowProblem;
+import java.util.stream.IntStream;
+
+/** Checks answers by other code than gave them. Each check throws if the answer is wrong. */
+public final class Certificates {
+  private static final double ROUNDING = 1e-9;
+
+  private Certificates() {}
+
+  static void requireClose(String what, double actual, double expected, double scale) {
+    if (!(Math.abs(actual - expected) <= ROUNDING * Math.abs(scale))) {
+      throw new IllegalStateException(
+          "wrong answer: " + what + " is " + actual + ", not " + expected);
+    }
+  }
+
+  static void require(boolean holds, String complaint) {
+    if (!holds) {
+      throw new IllegalStateException("wrong answer: " + complaint);
+    }
+  }
+
+  /** Demand times shortest distance, by a plain search that is not {@code underTest}. */
+  static double shortestTotal(FlowProblem problem, double[] lengths, String underTest) {
+    String name = underTest.equals("dijkstra") ? "l2que" : "dijkstra";
+    try (Oracle oracle = Oracles.create(name, problem.graph(), problem.demand(), 1)) {
+      return oracle.route(lengths, new double[lengths.length]);
+    }
+  }
+
+  static void checkConservation(FlowProblem problem, double[] flows) {
+    Digraph graph = problem.graph();
+    Demand demand = problem.demand();
+    double[] surplus = new double[graph.nodeCount()];
+    double total = 0;
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        surplus[demand.source(group)] += demand.amount(k);
+        surplus[demand.destination(k)] -= demand.amount(k);
+        total += demand.amount(k);
+      }
+    }
+    for (int arc = 0; arc < flows.length; arc++) {
+      require(flows[arc] >= 0, "a flow is negative");
+      surplus[graph.tail(arc)] -= flows[arc];
+      surplus[graph.head(arc)] += flows[arc];
+    }
+    for (int node = 0; node < surplus.length; node++) {
+      requireClose("the surplus at node " + problem.nodeId(node), surplus[node], 0, total);
+    }
+  }
+
+  /** Requires a solved problem, whose bounds follow from its flows and prices. */
+  public static void check(FlowProblem problem, FlowResult result) {
+    require(result.status() == Status.OPTIMAL, "not solved: " + result.reason());
+    double[] flows = byArc(problem, result.flows());
+    double[] prices = byArc(problem, result.prices());
+    checkConservation(problem, flows);
+    requireClose(
+        "the upper bound", result.upper(), problem.costs().totalValue(flows), result.upper());
+    double shortest = shortestTotal(problem, prices, result.oracle());
+    requireClose(
+        "the lower bound",
+        result.lower(),
+        shortest - problem.costs().totalConjugate(prices),
+        shortest);
+  }
+
+  private static double[] byArc(FlowProblem problem, double[] byLink) {
+    return IntStream.range(0, problem.graph().arcCount())
+        .mapToDouble(arc -> byLink[problem.linkOf(arc)])
+        .toArray();
+  }
+}

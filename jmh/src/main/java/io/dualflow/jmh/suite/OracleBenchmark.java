@@ -1,0 +1,59 @@
+package io.dualflow.jmh.suite;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.qp.Dense;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One operation is one oracle call: all sources searched and loaded. */
+public class OracleBenchmark extends Suite {
+  @Param({Workloads.PLANAR, Workloads.GRID, Workloads.ROAD})
+  public String instance;
+
+  @Param("bpr")
+  public String cost;
+
+  @Param({"dijkstra", "l2que", "batch"})
+  public String oracle;
+
+  @Param("1")
+  public int threads;
+
+  private FlowProblem problem;
+  private Oracle router;
+  private double[][] lengths;
+  private double[] flows;
+  private double expected;
+  private int turn;
+
+  @Setup
+  public void setUp() {
+    problem = Workloads.problem(instance, cost);
+    lengths = Workloads.lengths(problem);
+    flows = new double[problem.graph().arcCount()];
+    router = Oracles.create(oracle, problem.graph(), problem.demand(), threads);
+    expected = Certificates.shortestTotal(problem, lengths[0], router.name());
+    Findings.answer(expected, expected);
+  }
+
+  /** Checks at the end, so that it is the compiled code that answers. */
+  @TearDown
+  public void check() {
+    Certificates.requireClose(
+        "the total length", router.route(lengths[0], flows), expected, expected);
+    double paid = Dense.SCALAR.dot(lengths[0], flows, 0, flows.length);
+    Certificates.requireClose("the length of the flows", paid, expected, expected);
+    Certificates.checkConservation(problem, flows);
+    router.close();
+  }
+
+  @Benchmark
+  public double route() {
+    turn = (turn + 1) % Workloads.LENGTH_SETS;
+    return router.route(lengths[turn], flows);
+  }
+}

@@ -1,0 +1,85 @@
+package io.dualflow.jmh.suite;
+
+import io.dualflow.jmh.peer.OjalgoQp;
+import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.qp.Dense;
+import io.dualflow.solver.qp.KiwielQp;
+import io.dualflow.solver.qp.ProximalQp;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One operation replays every QP of a {@link Recording}, with the changes between them. */
+public class QpBenchmark extends Suite {
+  /** The duality gap allowed in the last QP, relative to its objective. */
+  private static final double TOLERANCE = 1e-6;
+
+  /** The peer stops earlier, and is not asked for more. */
+  private static final double PEER_TOLERANCE = 5e-2;
+
+  @Param({Workloads.PLANAR, Workloads.ROAD})
+  public String instance;
+
+  @Param({"bpr", "kleinrock"})
+  public String cost;
+
+  /** {@code bounded} is the vector code with no price allowed to fall by more than its floor. */
+  @Param({"scalar", "vector", "bounded", "ojalgo"})
+  public String variant;
+
+  private QpTape tape;
+  private ProximalQp qp;
+  private double[] lower;
+  private double[] upper;
+  private boolean bounded;
+
+  @Setup
+  public void setUp() {
+    Recording recording = Recording.of(Workloads.problem(instance, cost));
+    tape = recording.qp();
+    ArcCosts costs = recording.problem().costs();
+    qp =
+        switch (variant) {
+          case "scalar" -> new KiwielQp(costs.arcCount(), recording.capacity(), Dense.SCALAR);
+          case "vector", "bounded" ->
+              new KiwielQp(costs.arcCount(), recording.capacity(), Dense.fastest());
+          case "ojalgo" -> new OjalgoQp(costs.arcCount(), recording.capacity());
+          default -> throw new IllegalArgumentException("unknown variant " + variant);
+        };
+    bounded = variant.equals("bounded");
+    lower =
+        IntStream.range(0, costs.arcCount()).mapToDouble(arc -> -costs.minimumPrice(arc)).toArray();
+    upper = new double[lower.length];
+    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    Findings.put("solves", tape.solves(), "#");
+  }
+
+  @TearDown
+  public void check() {
+    double[] step = new double[lower.length];
+    qp.step(step);
+    double primal = tape.objective(step);
+    double gap = primal - tape.dualObjective(qp, step);
+    double scale =
+        Math.max(
+            Math.abs(primal),
+            1e-6 * Math.abs(Dense.SCALAR.dot(qp.slope(0), lower, 0, lower.length)));
+    double tolerance = qp instanceof OjalgoQp ? PEER_TOLERANCE : TOLERANCE;
+    Certificates.require(
+        Math.abs(gap) <= tolerance * scale,
+        "the last QP has a duality gap of " + gap + " at " + primal);
+  }
+
+  @Benchmark
+  public double replay() {
+    qp.clear();
+    if (bounded) {
+      qp.setBounds(lower, upper);
+    }
+    tape.replay(qp);
+    return qp.weight(0);
+  }
+}

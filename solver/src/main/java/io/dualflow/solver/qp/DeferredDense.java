@@ -1,0 +1,24 @@
+package io.dualflow.solver.qp;
+
+import io.dualflow.oracle.machine.VectorSwitch;
+
+/** Scalar code until a {@link VectorSwitch} says that vector code has become worth compiling. */
+final class DeferredDense extends Dense {
+  private static final long BREAK_EVEN_NANOS = 500_000_000;
+
+  private final VectorSwitch vectorSwitch = new VectorSwitch(BREAK_EVEN_NANOS);
+  private Dense active = SCALAR;
+
+  @Override
+  public double dot(double[] x, double[] y, int from, int to) {
+    return active.dot(x, y, from, to);
+  }
+
+  @Override
+  void multiplyFour(double[][] rows, int first, double[] x, double[] products) {
+    if (vectorSwitch.isDueAfter(2L * x.length)) {
+      active = VectorDense.create();
+    }
+    active.multiplyFour(rows, first, x, products);
+  }
+}
