@@ -9,6 +9,7 @@ import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.Row;
 import io.dualflow.jmh.run.RunFolder;
 import io.dualflow.jmh.run.Shard;
+import io.dualflow.jmh.suite.Workloads;
 import io.dualflow.solver.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -34,7 +35,6 @@ import picocli.CommandLine.Option;
     })
 final class BenchCommand extends Subcommand {
   private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
-  private static final String QUICK_INSTANCE = "planar:400";
 
   @Mixin private Selection selection;
 
@@ -113,7 +113,7 @@ final class BenchCommand extends Subcommand {
       return declared;
     }
     return switch (parameter) {
-      case "instance" -> List.of(QUICK_INSTANCE);
+      case "instance" -> List.of(Workloads.SMALL);
       case "cost" -> declared.subList(0, 1);
       case "method" -> benchmark.endsWith(".cold") ? declared.subList(0, 1) : declared;
       default -> declared;

@@ -7,8 +7,10 @@ import io.dualflow.jmh.gate.CountsGate;
 import io.dualflow.jmh.gate.Gate;
 import io.dualflow.jmh.run.Jmh;
 import io.dualflow.jmh.run.JsonFile;
+import io.dualflow.jmh.run.Planner;
 import io.dualflow.jmh.run.Processes;
 import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.suite.Workloads;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.text.OutputFile;
@@ -40,7 +42,6 @@ final class GateCommand extends Subcommand {
 
   private static final int BISECT_ABORT = 255;
   private static final double SECONDS_PER_ROW = 55;
-  private static final String INSTANCE = "planar:400";
 
   /** The variants that solves use. Peers and reference forms are gated only when asked for. */
   private static final Set<String> GATED_VARIANTS = Set.of("dijkstra", "l2que", "vector");
@@ -137,7 +138,11 @@ final class GateCommand extends Subcommand {
 
   private static List<String> narrowed(String benchmark, String parameter, List<String> declared) {
     return switch (parameter) {
-      case "instance" -> List.of(INSTANCE);
+      case "instance" ->
+          List.of(
+              List.of("path", "oracle").contains(Planner.suiteOf(benchmark))
+                  ? Workloads.PLANAR
+                  : Workloads.SMALL);
       case "cost" -> declared.subList(0, 1);
       case "variant" -> declared.stream().filter(GATED_VARIANTS::contains).toList();
       case "oracle" -> declared.stream().filter(name -> !GATED_VARIANTS.contains(name)).toList();

@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
  * random order, so that drift in the machine falls on both alike.
  */
 public final class Gate {
-  /** A fork counts with this quantile of its short iterations: other work only ever adds time. */
-  private static final double QUANTILE = 0.1;
 
   /** Runs one fork of a row. */
   public interface Contestant {
@@ -49,17 +47,28 @@ public final class Gate {
    * JMH's options for one fork: a warm-up long enough for the row's code, then short iterations.
    */
   public static List<String> forkOptions(Row row) {
+    if (row.benchmark().endsWith(".cold")) {
+      return List.of("-f", "1");
+    }
+    String suite = Planner.suiteOf(row.benchmark());
     String warmUp =
-        switch (Planner.suiteOf(row.benchmark())) {
+        switch (suite) {
           case "path" -> "200ms";
           case "qp" -> "500ms";
           case "oracle", "newton" -> "900ms";
           default -> "2500ms";
         };
-    boolean cold = row.benchmark().endsWith(".cold");
-    return cold
-        ? List.of("-f", "1")
-        : List.of("-f", "1", "-wi", "1", "-w", warmUp, "-i", "30", "-r", "10ms");
+    return List.of(
+        "-f",
+        "1",
+        "-wi",
+        "1",
+        "-w",
+        warmUp,
+        "-i",
+        suite.equals("method") ? "10" : "35",
+        "-r",
+        "10ms");
   }
 
   /** Every row gets one pair of forks, which checks its answer; more only while time is left. */
@@ -119,7 +128,7 @@ public final class Gate {
             Change.of(
                 Key.of(row), Verdict.NEW, old == null ? "" : "the base fails: " + old.error());
       } else {
-        record(typical(old.scores().get(0)), typical(now.scores().get(0)));
+        record(best(old.scores().get(0)), best(now.scores().get(0)));
       }
       return settled == null && sequence.wantsMore();
     }
@@ -150,10 +159,9 @@ public final class Gate {
     }
   }
 
-  /** The score with its quantile in place of its mean. */
-  private static Score typical(Score score) {
-    List<Double> sorted = score.forks().stream().flatMap(List::stream).sorted().toList();
-    List<Double> sample = List.of(sorted.get((int) (QUANTILE * (sorted.size() - 1))));
+  /** A fork counts with the best of its short iterations: other work only ever adds time. */
+  private static Score best(Score score) {
+    List<Double> sample = List.of(Collections.min(score.forks().get(0)));
     return new Score(
         score.row(),
         score.mode(),

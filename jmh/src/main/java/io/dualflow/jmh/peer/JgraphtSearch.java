@@ -9,13 +9,32 @@ import org.jgrapht.traverse.ClosestFirstIterator;
 
 /** JGraphT's Dijkstra. Like ours, it stops once the source's destinations are settled. */
 public final class JgraphtSearch {
-  private final Graph<Integer, DefaultWeightedEdge> peer =
-      new DirectedWeightedPseudograph<>(DefaultWeightedEdge.class);
+  /** An edge is known by its arc's number, so that the lengths can change without a rebuild. */
+  private static final class Arc extends DefaultWeightedEdge {
+    private static final long serialVersionUID = 1L;
+
+    final int number;
+
+    Arc(int number) {
+      this.number = number;
+    }
+  }
+
+  private final Graph<Integer, Arc> peer =
+      new DirectedWeightedPseudograph<>(Arc.class) {
+        private static final long serialVersionUID = 1L;
+
+        @Override
+        public double getEdgeWeight(Arc arc) {
+          return lengths[arc.number];
+        }
+      };
+  private double[] lengths = new double[0];
   private final Digraph graph;
   private final Demand demand;
   private final boolean[] wanted;
 
-  public JgraphtSearch(Digraph graph, Demand demand, double[] lengths) {
+  public JgraphtSearch(Digraph graph, Demand demand) {
     this.graph = graph;
     this.demand = demand;
     wanted = new boolean[2 * graph.nodeCount()];
@@ -24,7 +43,7 @@ public final class JgraphtSearch {
       peer.addVertex(exit(node));
     }
     for (int arc = 0; arc < graph.arcCount(); arc++) {
-      peer.setEdgeWeight(peer.addEdge(exit(graph.tail(arc)), graph.head(arc)), lengths[arc]);
+      peer.addEdge(exit(graph.tail(arc)), graph.head(arc), new Arc(arc));
     }
   }
 
@@ -34,12 +53,13 @@ public final class JgraphtSearch {
   }
 
   /** The sum of the distances to the group's destinations. */
-  public double totalDistance(int group) {
+  public double totalDistance(int group, double[] arcLengths) {
+    lengths = arcLengths;
     int unsettled = demand.firstCommodity(group + 1) - demand.firstCommodity(group);
     for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
       wanted[demand.destination(k)] = true;
     }
-    ClosestFirstIterator<Integer, DefaultWeightedEdge> search =
+    ClosestFirstIterator<Integer, Arc> search =
         new ClosestFirstIterator<>(peer, exit(demand.source(group)));
     double total = 0;
     while (unsettled > 0) {

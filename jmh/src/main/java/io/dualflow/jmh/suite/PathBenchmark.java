@@ -7,7 +7,6 @@ import io.dualflow.oracle.path.Dijkstra;
 import io.dualflow.oracle.path.LabelCorrecting;
 import io.dualflow.oracle.path.PathSearch;
 import io.dualflow.solver.problem.FlowProblem;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -29,7 +28,12 @@ public class PathBenchmark extends Suite {
   public String variant;
 
   private int[] groups;
-  private IntToDoubleFunction search;
+  private Search search;
+  private int turn;
+
+  private interface Search {
+    double totalDistance(int group, int lengthSet);
+  }
 
   @Setup
   public void setUp() {
@@ -37,20 +41,21 @@ public class PathBenchmark extends Suite {
     int sources = problem.demand().groupCount();
     int count = Math.min(sources, SAMPLED_SOURCES);
     groups = IntStream.range(0, count).map(i -> (int) ((long) i * sources / count)).toArray();
-    double[] lengths = Workloads.lengths(problem)[0];
+    double[][] lengths = Workloads.lengths(problem);
     search = create(variant.equals("dijkstra") ? "l2que" : "dijkstra", problem, lengths);
-    double expected = search();
+    double expected = search(0);
     search = create(variant, problem, lengths);
-    double total = search();
+    double total = search(0);
     Certificates.requireClose("the total distance", total, expected, expected);
     Findings.answer(total, total);
   }
 
-  private static IntToDoubleFunction create(String variant, FlowProblem problem, double[] lengths) {
+  private static Search create(String variant, FlowProblem problem, double[][] lengths) {
     Digraph graph = problem.graph();
     Demand demand = problem.demand();
     if (variant.equals("jgrapht")) {
-      return new JgraphtSearch(graph, demand, lengths)::totalDistance;
+      JgraphtSearch peer = new JgraphtSearch(graph, demand);
+      return (group, set) -> peer.totalDistance(group, lengths[set]);
     }
     PathSearch search =
         switch (variant) {
@@ -59,10 +64,12 @@ public class PathBenchmark extends Suite {
           case "deque" -> LabelCorrecting.deque(graph, demand);
           default -> throw new IllegalArgumentException("unknown variant " + variant);
         };
-    double[] slotLengths = new double[lengths.length];
-    graph.toSlotOrder(lengths, slotLengths);
-    return group -> {
-      search.run(group, slotLengths);
+    double[][] slotLengths = new double[lengths.length][graph.arcCount()];
+    for (int set = 0; set < lengths.length; set++) {
+      graph.toSlotOrder(lengths[set], slotLengths[set]);
+    }
+    return (group, set) -> {
+      search.run(group, slotLengths[set]);
       double total = 0;
       for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
         total += search.distance(demand.destination(k));
@@ -73,9 +80,14 @@ public class PathBenchmark extends Suite {
 
   @Benchmark
   public double search() {
+    turn = (turn + 1) % Workloads.LENGTH_SETS;
+    return search(turn);
+  }
+
+  private double search(int lengthSet) {
     double total = 0;
     for (int group : groups) {
-      total += search.applyAsDouble(group);
+      total += search.totalDistance(group, lengthSet);
     }
     return total;
   }

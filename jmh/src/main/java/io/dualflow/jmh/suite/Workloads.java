@@ -18,6 +18,9 @@ public final class Workloads {
   public static final String GRID = "grid:625";
   public static final String ROAD = "road:2000";
 
+  /** For quick runs. */
+  public static final String SMALL = "planar:400";
+
   /** A benchmark takes these sets of lengths in turn, so that no branch predictor can learn one. */
   static final int LENGTH_SETS = 8;
 
