@@ -18,6 +18,17 @@ public interface Oracle extends AutoCloseable {
    */
   double route(double[] lengths, double[] flows);
 
+  /**
+   * Finds the shortest paths themselves, for methods that keep them.
+   *
+   * @param cutoffs a commodity's path is reported only if it is shorter than its entry here
+   * @return the sum over all commodities of demand times shortest distance
+   */
+  default double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
+    throw new IllegalArgumentException(
+        "the oracle " + name() + " gives no paths, which this method needs");
+  }
+
   /** Asks for the stages of later calls to be timed. An oracle without stages ignores it. */
   default void timeStages(StageClock clock) {}
 

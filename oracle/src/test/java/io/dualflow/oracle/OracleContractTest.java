@@ -9,7 +9,10 @@ import io.dualflow.oracle.path.LabelCorrecting;
 import io.dualflow.oracle.path.PathSearch;
 import io.dualflow.oracle.registry.Oracles;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Tag;
@@ -27,6 +30,7 @@ class OracleContractTest {
         for (int call = 0; call < 3; call++) {
           double[] lengths = network.lengths(random);
           check(oracle, network, lengths, bruteForceTotal(network, lengths));
+          checkPaths(oracle, network, lengths, random);
         }
       }
     }
@@ -68,6 +72,52 @@ class OracleContractTest {
             .isCloseTo(distance, within(1e-12 * distance));
       }
     }
+  }
+
+  private static void checkPaths(
+      Oracle oracle, RandomNetwork network, double[] lengths, Random random) {
+    Digraph graph = network.graph();
+    Demand demand = network.demand();
+    double[][] distance = RandomNetwork.distances(graph, lengths);
+    double[] cutoffs =
+        random
+            .doubles(demand.commodityCount())
+            .map(x -> x < 0.5 ? 0 : Double.POSITIVE_INFINITY)
+            .toArray();
+    int[][] paths = new int[cutoffs.length][];
+    double total =
+        oracle.findPaths(
+            lengths, cutoffs, (k, arcs, from, to) -> paths[k] = Arrays.copyOfRange(arcs, from, to));
+    assertThat(total).isCloseTo(bruteForceTotal(network, lengths), within(1e-12 * total + 1e-200));
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        assertThat(paths[k] != null).isEqualTo(cutoffs[k] > 0);
+        if (paths[k] != null) {
+          double length =
+              lengthOfSimplePath(
+                  graph, paths[k], demand.source(group), demand.destination(k), lengths);
+          assertThat(length)
+              .isCloseTo(
+                  distance[demand.source(group)][demand.destination(k)], within(1e-12 * length));
+        }
+      }
+    }
+  }
+
+  private static double lengthOfSimplePath(
+      Digraph graph, int[] path, int source, int destination, double[] lengths) {
+    Set<Integer> visited = new HashSet<>(List.of(source));
+    int node = source;
+    boolean sound = true;
+    for (int arc : path) {
+      sound &=
+          graph.tail(arc) == node
+              && (node == source || graph.isCrossable(node))
+              && visited.add(graph.head(arc));
+      node = graph.head(arc);
+    }
+    assertThat(sound && node == destination).isTrue();
+    return Arrays.stream(path).mapToDouble(arc -> lengths[arc]).sum();
   }
 
   private static double bruteForceTotal(RandomNetwork network, double[] lengths) {

@@ -5,7 +5,7 @@ import java.util.Arrays;
 
 /** The answer to a flow problem, with the flows and prices that certify its bounds. */
 public final class FlowResult extends Result {
-  private final String oracle;
+
   private final double[] flows;
   private final double[] prices;
   private final double relativeGap;
@@ -17,8 +17,7 @@ public final class FlowResult extends Result {
       double[] arcFlows,
       double[] arcPrices,
       double relativeGap) {
-    super(outcome);
-    this.oracle = oracle;
+    super(outcome, oracle);
     this.relativeGap = relativeGap;
     flows = new double[problem.network().links().size()];
     prices = new double[flows.length];
@@ -27,11 +26,6 @@ public final class FlowResult extends Result {
       flows[problem.linkOf(arc)] = arcFlows[arc];
       prices[problem.linkOf(arc)] = arcPrices[arc];
     }
-  }
-
-  /** The oracle that ran, or {@code none} if some demand has no path. */
-  public String oracle() {
-    return oracle;
   }
 
   /** The flow on each link, in the network's order. Their cost is {@link #upper}. */

@@ -3,13 +3,14 @@ package io.dualflow.solver;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Run;
+import io.dualflow.solver.steiner.SteinerRun;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 
 /** Drives any method until its goal, a limit or a stall. */
 final class Loop {
-  /** The gap must shrink by 1% within this many iterations, or as many as came before. */
-  private static final long PATIENCE = 5000;
+  /** The gap must shrink by 1% within this many iterations, or three times those before. */
+  private static final long PATIENCE = 10_000;
 
   private static final double PROGRESS = 0.01;
 
@@ -18,8 +19,8 @@ final class Loop {
   private final BooleanSupplier goalReached;
   private final Progress progress;
   private long lastGainAt;
-  private double lowerAtGain = Double.NEGATIVE_INFINITY;
-  private double upperAtGain = Double.POSITIVE_INFINITY;
+  private double gapAtGain = Double.POSITIVE_INFINITY;
+  private double boundAtGain;
 
   Loop(Run run, SolveOptions options, BooleanSupplier goalReached) {
     this.run = run;
@@ -39,7 +40,7 @@ final class Loop {
       String reason =
           infeasibility != null
               ? infeasibility
-              : reached ? "the gap was reached" : limitReached(setupSeconds);
+              : reached ? "the gap was reached" : limitReached(method, setupSeconds);
       if (reason != null) {
         Status status =
             infeasibility != null ? Status.INFEASIBLE : reached ? Status.OPTIMAL : Status.LIMIT;
@@ -50,7 +51,7 @@ final class Loop {
     }
   }
 
-  private @Nullable String limitReached(double setupSeconds) {
+  private @Nullable String limitReached(Method method, double setupSeconds) {
     if (options.interruption.getAsBoolean()) {
       return "interrupted";
     }
@@ -60,25 +61,29 @@ final class Loop {
     if (setupSeconds + progress.seconds() >= options.timeLimit) {
       return "the time limit was reached";
     }
+    if (run instanceof SteinerRun) {
+      // A whole-number bound stands still for long, so only the method can tell a stall.
+      return method.hasConverged()
+          ? "the relaxation is solved, and its bound proves no more; the method auto goes on by"
+              + " branching"
+          : null;
+    }
     return hasStalled()
         ? "the bounds stopped improving; ask for a larger gap, or try another method"
         : null;
   }
 
   private boolean hasStalled() {
-    boolean bounded = Double.isFinite(upperAtGain - lowerAtGain);
-    double scale =
-        bounded
-            ? upperAtGain - lowerAtGain
-            : 1e-4 * Math.min(Math.abs(run.lower()), Math.abs(run.upper()));
-    double gain =
-        (run.lower() > lowerAtGain ? run.lower() - lowerAtGain : 0)
-            + (run.upper() < upperAtGain ? upperAtGain - run.upper() : 0);
-    if (gain > PROGRESS * scale) {
+    // While one bound is infinite, any real move of the other one counts.
+    double gap = run.absoluteGap();
+    double bound = Double.isFinite(run.lower()) ? run.lower() : run.upper();
+    if (Double.isFinite(gap)
+        ? gap < (1 - PROGRESS) * gapAtGain
+        : Math.abs(bound - boundAtGain) > 1e-7 * Math.abs(bound)) {
       lastGainAt = progress.iterations;
-      lowerAtGain = run.lower();
-      upperAtGain = run.upper();
+      gapAtGain = gap;
+      boundAtGain = bound;
     }
-    return progress.iterations - lastGainAt > Math.max(PATIENCE, lastGainAt);
+    return progress.iterations - lastGainAt > Math.max(PATIENCE, 3 * lastGainAt);
   }
 }

@@ -2,14 +2,32 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.registry.Registry;
 import io.dualflow.solver.method.MethodProvider;
-import io.dualflow.solver.method.al.AlProvider;
+import io.dualflow.solver.method.al.AlternatingLinearization;
+import io.dualflow.solver.method.ballstep.Ballstep;
+import io.dualflow.solver.method.bundle.ProximalBundle;
+import io.dualflow.solver.method.fw.FrankWolfe;
+import io.dualflow.solver.method.ncp.NcpProviders;
+import io.dualflow.solver.method.volume.Volume;
 import java.util.List;
 
 /** The methods that can be chosen by name. */
 public final class Methods {
   private static final Registry<MethodProvider> REGISTRY =
       new Registry<>(
-          "method", MethodProvider.class, MethodProvider::name, List.of(new AlProvider()));
+          "method",
+          MethodProvider.class,
+          MethodProvider::name,
+          List.of(
+              AlternatingLinearization.PROVIDER,
+              Ballstep.PROVIDER,
+              NcpProviders.NCP,
+              NcpProviders.BFULL,
+              NcpProviders.BHALF,
+              FrankWolfe.PROVIDER,
+              Volume.VA,
+              Volume.RVA,
+              Volume.BVA,
+              ProximalBundle.PROVIDER));
 
   private Methods() {}
 

@@ -2,6 +2,7 @@ package io.dualflow.solver;
 
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.Run;
+import java.util.List;
 
 /** A solve's state. A listener sees one live object, so it must copy what it wants to keep. */
 public final class Progress {
@@ -41,6 +42,11 @@ public final class Progress {
   /** The time since the first oracle call began. */
   public double seconds() {
     return run.clock().seconds();
+  }
+
+  /** The phases that this kind of problem has. */
+  public List<Phase> phases() {
+    return run.phases();
   }
 
   public double seconds(Phase phase) {

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 /** What every solve reports. */
 public class Result {
   private final Outcome outcome;
+  private final String oracle;
 
   /** The parts of a result that do not depend on the kind of problem. */
   record Outcome(
@@ -17,7 +18,8 @@ public class Result {
       double setupSeconds,
       Map<String, Long> counts) {}
 
-  Result(Outcome outcome) {
+  Result(Outcome outcome, String oracle) {
+    this.oracle = oracle;
     this.outcome = outcome;
   }
 
@@ -33,6 +35,11 @@ public class Result {
   /** The method that ran; never {@code auto}. */
   public final String method() {
     return outcome.method();
+  }
+
+  /** The oracle that ran, or {@code none} if some demand has no path. */
+  public final String oracle() {
+    return oracle;
   }
 
   /** The bounds, counts and times at the end. */

@@ -16,6 +16,7 @@ public final class SolveOptions {
   String method = "auto";
   String oracle = "auto";
   double gap = 1e-5;
+  boolean gapGiven;
   boolean stopsAtRelativeGap;
   int threads = Runtime.getRuntime().availableProcessors();
   double timeLimit = Double.POSITIVE_INFINITY;
@@ -28,7 +29,7 @@ public final class SolveOptions {
 
   private SolveOptions() {}
 
-  /** The automatic method and oracle, on all processors, to a gap of 1e-5. */
+  /** The automatic method and oracle, on all processors, to a gap of 1e-5, or a proven tree. */
   public static SolveOptions defaults() {
     return new SolveOptions();
   }
@@ -38,6 +39,7 @@ public final class SolveOptions {
     copy.method = method;
     copy.oracle = oracle;
     copy.gap = gap;
+    copy.gapGiven = gapGiven;
     copy.stopsAtRelativeGap = stopsAtRelativeGap;
     copy.threads = threads;
     copy.timeLimit = timeLimit;
@@ -67,6 +69,7 @@ public final class SolveOptions {
     require(target >= 0 && Double.isFinite(target), "the gap", target, "finite and not negative");
     SolveOptions copy = copy();
     copy.gap = target;
+    copy.gapGiven = true;
     copy.stopsAtRelativeGap = false;
     return copy;
   }

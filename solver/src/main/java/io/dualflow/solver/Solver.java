@@ -2,18 +2,31 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.graph.Reachability;
+import io.dualflow.oracle.machine.WorkerPool;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.dual.DualProblem;
+import io.dualflow.solver.dual.DualRun;
 import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
 import io.dualflow.solver.method.Settings;
+import io.dualflow.solver.method.volume.Volume;
 import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
+import io.dualflow.solver.steiner.SteinerRun;
+import io.dualflow.solver.steiner.SteinerSearch;
+import io.dualflow.solver.steiner.SteinerSettings;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Solves problems. It keeps no state, so several threads may call it at once. */
 public final class Solver {
@@ -49,6 +62,67 @@ public final class Solver {
       return new FlowResult(
           outcome, oracle.name(), problem, run.bestFlows(), run.bestPrices(), measured);
     }
+  }
+
+  /**
+   * Minimizes a user's oracle plus a simple term, with any method that is not for flow problems
+   * only. The options for the oracle, threads and the relative gap do not apply.
+   */
+  public static DualResult solve(DualProblem problem, SolveOptions options) {
+    long start = System.nanoTime();
+    GeneralProvider provider = general(options.method);
+    DualRun run = new DualRun(problem, new PhaseClock(options.allocatedBytes));
+    Method method =
+        provider.factory().apply(run, new Settings(provider.parameters(), options.parameters));
+    Loop loop = new Loop(run, options, () -> run.gap() <= options.gap);
+    return new DualResult(loop.drive(provider.name(), method, secondsSince(start)), run);
+  }
+
+  /** Finds a Steiner tree, and by default goes on until the bounds prove it optimal. */
+  public static SteinerResult solve(SteinerProblem problem, SolveOptions options) {
+    long start = System.nanoTime();
+    boolean automatic = options.method.equalsIgnoreCase("auto");
+    GeneralProvider provider = automatic ? Volume.VA : general(options.method);
+    if (options.stopsAtRelativeGap) {
+      throw new InputException("the relative gap is traffic's; a Steiner problem has none");
+    }
+    Settings settings =
+        new Settings(
+            Stream.concat(provider.parameters().stream(), SteinerSettings.PARAMETERS.stream())
+                .toList(),
+            options.parameters);
+    SteinerRun run =
+        new SteinerRun(
+            problem, new PhaseClock(options.allocatedBytes), options.gapGiven ? options.gap : 0);
+    BooleanSupplier hurry =
+        () -> options.interruption.getAsBoolean() || secondsSince(start) >= options.timeLimit;
+    try (WorkerPool pool = new WorkerPool(options.threads)) {
+      Method method =
+          new SteinerSearch(
+              problem,
+              run,
+              SteinerSettings.of(settings, automatic),
+              dual -> provider.factory().apply(dual, settings),
+              pool,
+              hurry);
+      Outcome outcome =
+          new Loop(run, options, run::isProved).drive(provider.name(), method, secondsSince(start));
+      return new SteinerResult(outcome, run.bestTree());
+    }
+  }
+
+  /** Solves a problem of whichever kind a file gave. */
+  public static Result solve(Problem problem, SolveOptions options) {
+    return problem instanceof SteinerProblem steiner
+        ? solve(steiner, options)
+        : solve((FlowProblem) problem, options);
+  }
+
+  private static GeneralProvider general(String name) {
+    if (Methods.named(name) instanceof GeneralProvider provider) {
+      return provider;
+    }
+    throw new InputException("the method " + name + " solves flow problems only");
   }
 
   private static FlowResult withoutPath(

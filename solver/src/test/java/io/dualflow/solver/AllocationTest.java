@@ -3,35 +3,57 @@ package io.dualflow.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.dualflow.solver.problem.Costs;
 import io.dualflow.solver.problem.FlowProblem;
 import java.lang.management.ManagementFactory;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class AllocationTest {
-  private static final int MOST_WARM_UP_SOLVES = 400;
+  private static final int MOST_WARM_UP_SOLVES = 1000;
+  private static final int ITERATIONS = 40;
   private static final ThreadMXBean THREADS = (ThreadMXBean) ManagementFactory.getThreadMXBean();
 
+  static Stream<Arguments> combinations() {
+    Stream<Arguments> tuned =
+        Methods.all().stream()
+            .flatMap(
+                method ->
+                    Costs.names().stream().map(cost -> Arguments.of(method.name(), "batch", cost)));
+    return Stream.concat(
+        tuned,
+        Stream.of(
+            Arguments.of("al", "dijkstra", "bpr"),
+            Arguments.of("al", "l2que", "kleinrock"),
+            Arguments.of("ncp", "dijkstra", "bpr")));
+  }
+
   @ParameterizedTest
-  @CsvSource({"al,batch,bpr", "al,batch,kleinrock", "al,dijkstra,bpr", "al,l2que,kleinrock"})
+  @MethodSource("combinations")
   void iterationsAllocateNothingOnceCompiled(String method, String oracle, String cost) {
-    FlowProblem problem = Problems.generated("grid:144", cost);
-    long[] bytes = new long[2];
+    FlowProblem problem = Problems.generated("grid:49", cost);
+    long[] bytes = new long[ITERATIONS + 1];
     SolveOptions options =
         SolveOptions.defaults()
             .withMethod(method)
             .withOracle(oracle)
             .withThreads(1)
-            .withIterationLimit(60)
+            .withIterationLimit(ITERATIONS)
             .withGap(0)
             .withListener(
                 progress ->
-                    bytes[progress.iterations() == 0 ? 0 : 1] =
-                        THREADS.getCurrentThreadAllocatedBytes());
+                    bytes[(int) progress.iterations()] = THREADS.getCurrentThreadAllocatedBytes());
+    long allocated;
     int solves = 0;
     do {
-      assertThat(Solver.solve(problem, options).progress().iterations()).isEqualTo(60);
-    } while (bytes[1] != bytes[0] && ++solves < MOST_WARM_UP_SOLVES);
-    assertThat(bytes[1] - bytes[0]).isZero();
+      FlowResult result = Solver.solve(problem, options);
+      int last = (int) result.progress().iterations();
+      assertThat(last).isGreaterThan(5);
+      // A store of paths grows at first, and is steady by the last quarter.
+      allocated = bytes[last] - bytes[result.counts().containsKey("paths") ? 3 * last / 4 : 0];
+    } while (allocated > 0 && ++solves < MOST_WARM_UP_SOLVES);
+    assertThat(allocated).isZero();
   }
 }

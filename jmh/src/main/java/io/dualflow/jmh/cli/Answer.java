@@ -5,9 +5,10 @@ import io.dualflow.jmh.report.Json;
 import io.dualflow.jmh.report.Table;
 import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Progress;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.Status;
 import io.dualflow.solver.method.Phase;
-import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solve's result, as text, as JSON and as an exit code. */
-record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
+record Answer(Problem problem, Result result, double readSeconds) {
   int exitCode() {
     return switch (result.status()) {
       case OPTIMAL -> Main.OK;
@@ -28,18 +29,18 @@ record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
   /** Says why the gap was not reached, if it was not. */
   void explain(PrintWriter err) {
     if (result.status() != Status.OPTIMAL) {
-      err.println(problem.network().name() + ": " + result.status().key() + ": " + result.reason());
+      err.println(problem.name() + ": " + result.status().key() + ": " + result.reason());
     }
   }
 
   Map<String, @Nullable Object> json() {
     Progress progress = result.progress();
     Map<String, Double> share = new LinkedHashMap<>();
-    for (Phase phase : Phase.values()) {
+    for (Phase phase : progress.phases()) {
       share.put(phase.key(), progress.share(phase));
     }
     return Json.object(
-        "instance", problem.network().name(),
+        "instance", problem.name(),
         "cost", problem.costName(),
         "method", result.method(),
         "oracle", result.oracle(),
@@ -48,7 +49,7 @@ record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
         "lower", result.lower(),
         "upper", result.upper(),
         "gap", progress.gap(),
-        "relativeGap", result.relativeGap(),
+        "relativeGap", relativeGap(),
         "iterations", progress.iterations(),
         "descentSteps", progress.descentSteps(),
         "oracleCalls", progress.oracleCalls(),
@@ -59,18 +60,14 @@ record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
         "share", share);
   }
 
+  private double relativeGap() {
+    return result instanceof FlowResult flow ? flow.relativeGap() : Double.NaN;
+  }
+
   String text() {
     Progress progress = result.progress();
     Table table =
-        new Table(
-            "instance",
-            Formats.format(
-                "%s, %s: %d nodes, %d arcs, %d commodities",
-                problem.network().name(),
-                problem.costName(),
-                problem.graph().nodeCount(),
-                problem.graph().arcCount(),
-                problem.demand().commodityCount()));
+        new Table("instance", problem.name() + ", " + problem.costName() + ": " + problem.size());
     table.add("method", result.method() + " with the " + result.oracle() + " oracle");
     table.add("status", result.status().key());
     if (result.status() == Status.INFEASIBLE) {
@@ -79,8 +76,8 @@ record Answer(FlowProblem problem, FlowResult result, double readSeconds) {
     table.add("lower", Formats.format("%.12g", result.lower()));
     table.add("upper", Formats.format("%.12g", result.upper()));
     table.add("gap", Formats.format("%.2e", progress.gap()));
-    if (!Double.isNaN(result.relativeGap())) {
-      table.add("relative gap", Formats.format("%.2e", result.relativeGap()));
+    if (!Double.isNaN(relativeGap())) {
+      table.add("relative gap", Formats.format("%.2e", relativeGap()));
     }
     table.add(
         "iterations",

@@ -113,7 +113,7 @@ final class BenchCommand extends Subcommand {
       return declared;
     }
     return switch (parameter) {
-      case "instance" -> List.of(Workloads.SMALL);
+      case "instance" -> List.of(Workloads.SMALL, Workloads.SMALL_STEINER);
       case "cost" -> declared.subList(0, 1);
       case "method" -> benchmark.endsWith(".cold") ? declared.subList(0, 1) : declared;
       default -> declared;

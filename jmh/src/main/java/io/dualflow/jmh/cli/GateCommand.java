@@ -44,7 +44,8 @@ final class GateCommand extends Subcommand {
   private static final double SECONDS_PER_ROW = 55;
 
   /** The variants that solves use. Peers and reference forms are gated only when asked for. */
-  private static final Set<String> GATED_VARIANTS = Set.of("dijkstra", "l2que", "vector");
+  private static final Set<String> GATED_VARIANTS =
+      Set.of("dijkstra", "l2que", "vector", "coupled");
 
   @Option(names = "--base", paramLabel = "REV", description = "The git revision to race against.")
   private @Nullable String base;
@@ -142,7 +143,9 @@ final class GateCommand extends Subcommand {
           List.of(
               List.of("path", "oracle").contains(Planner.suiteOf(benchmark))
                   ? Workloads.PLANAR
-                  : Workloads.SMALL);
+                  : Workloads.SMALL,
+              Workloads.SMALL_STEINER);
+      case "step" -> List.of();
       case "cost" -> declared.subList(0, 1);
       case "variant" -> declared.stream().filter(GATED_VARIANTS::contains).toList();
       case "oracle" -> declared.stream().filter(name -> !GATED_VARIANTS.contains(name)).toList();

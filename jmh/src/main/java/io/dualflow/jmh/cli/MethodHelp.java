@@ -4,6 +4,8 @@ import io.dualflow.jmh.report.Formats;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
+import io.dualflow.solver.steiner.SteinerSettings;
+import java.util.List;
 import picocli.CommandLine;
 
 /** Lists the methods and their parameters under the help of each command that has {@code --set}. */
@@ -20,14 +22,20 @@ final class MethodHelp {
             .append(": ")
             .append(method.description())
             .append('\n');
-        for (Parameter parameter : method.parameters()) {
-          text.append(
-              Formats.format(
-                  "    %-22s %s\n",
-                  parameter.name() + "=" + parameter.defaultValue(), parameter.description()));
-        }
+        list(method.parameters(), text);
       }
+      text.append("  With a Steiner problem, also:\n");
+      list(SteinerSettings.PARAMETERS, text);
     }
     return text.toString();
+  }
+
+  private static void list(List<Parameter> parameters, StringBuilder text) {
+    for (Parameter parameter : parameters) {
+      text.append(
+          Formats.format(
+              "    %-22s %s\n",
+              parameter.name() + "=" + parameter.defaultValue(), parameter.description()));
+    }
   }
 }

@@ -5,8 +5,8 @@ import io.dualflow.jmh.profile.ProfileReport;
 import io.dualflow.jmh.profile.Sampler;
 import io.dualflow.jmh.report.Json;
 import io.dualflow.solver.SolveOptions;
-import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ final class ProfileCommand extends Subcommand {
     if (flame != null) {
       OutputFile.checkWritable(flame);
     }
-    FlowProblem problem = arguments.read(this::notice);
+    Problem problem = arguments.read(this::notice);
     ProfileReport report = new ProfileReport(problem);
     List<Profile> profiles = new ArrayList<>();
     List<Object> objects = new ArrayList<>();
@@ -101,7 +101,7 @@ final class ProfileCommand extends Subcommand {
             : report.text(profiles));
     arguments.writeFiles(problem, profiles.get(0).median().result());
     if (flame != null) {
-      Sampler.writeFlameGraph(stacks, problem.network().name(), flame);
+      Sampler.writeFlameGraph(stacks, problem.name(), flame);
     }
     return code;
   }

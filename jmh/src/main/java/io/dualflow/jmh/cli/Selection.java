@@ -9,10 +9,13 @@ import io.dualflow.jmh.suite.Spec;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Methods;
+import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.problem.Costs;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.steiner.SteinerSettings;
 import io.dualflow.solver.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -31,7 +34,9 @@ import picocli.CommandLine.Parameters;
 final class Selection {
   @Parameters(
       paramLabel = "SUITE",
-      description = "path, oracle, qp, newton or method. Default: all. JMH's options follow --.")
+      description =
+          "path, oracle, qp, pathqp, newton, method or steiner. Default: all. JMH's options follow"
+              + " --.")
   private List<String> positional = new ArrayList<>();
 
   @Option(
@@ -122,8 +127,16 @@ final class Selection {
   }
 
   private static boolean has(String spec, String parameter) {
-    return Methods.named(Spec.parse(spec).name()).parameters().stream()
+    return parametersOf(Spec.parse(spec)).stream()
         .anyMatch(known -> known.name().equals(parameter));
+  }
+
+  /** Any general method may meet a Steiner problem. */
+  private static List<Parameter> parametersOf(Spec spec) {
+    MethodProvider method = Methods.named(spec.name());
+    List<Parameter> steiner =
+        method instanceof GeneralProvider ? SteinerSettings.PARAMETERS : List.of();
+    return Stream.concat(method.parameters().stream(), steiner.stream()).toList();
   }
 
   private static List<String> allMethods() {
@@ -142,8 +155,17 @@ final class Selection {
             .rows(
                 benchmarks,
                 (benchmark, parameter, declared) ->
-                    narrowed.values(benchmark, parameter, withPlugins(parameter, declared)));
-    return rows.stream().map(Selection::withUsualGap).distinct().toList();
+                    narrowed.values(
+                        benchmark,
+                        parameter,
+                        Planner.suiteOf(benchmark).equals("steiner")
+                            ? declared
+                            : withPlugins(parameter, declared)));
+    return rows.stream()
+        .filter(choice.inputs()::suits)
+        .map(Selection::withUsualGap)
+        .distinct()
+        .toList();
   }
 
   /** A suite's annotations cannot know what a user's jar adds. */
@@ -176,7 +198,7 @@ final class Selection {
   /** Refuses an unknown method, parameter or oracle now, and not in a fork. */
   static void checkNames(Map<String, String> params) {
     Spec method = Spec.parse(params.getOrDefault("method", "auto"));
-    Settings.checkNames(Methods.named(method.name()).parameters(), method.options());
+    Settings.checkNames(parametersOf(method), method.options());
     String oracle = params.getOrDefault("oracle", "auto");
     if (!Oracles.names().contains(oracle)) {
       throw new UnknownNameException("oracle", oracle, Oracles.names());

@@ -2,13 +2,18 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.suite.Spec;
 import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Status;
+import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.instance.FlowFiles;
 import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.instance.SteinerFiles;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
 import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -76,6 +81,12 @@ final class SolveArguments {
   private @Nullable Path flows;
 
   @Option(
+      names = "--tree",
+      paramLabel = "FILE",
+      description = "Writes a Steiner tree: VALUE cost, then a line for each edge.")
+  private @Nullable Path tree;
+
+  @Option(
       names = "--trace",
       paramLabel = "FILE",
       description = "Writes a CSV row for each iteration.")
@@ -88,12 +99,15 @@ final class SolveArguments {
   private double readSeconds;
 
   /** Checks the options and the output paths before any long work, and then reads the instance. */
-  FlowProblem read(Consumer<String> notices) {
+  Problem read(Consumer<String> notices) {
     FlowModel flowModel = Spec.parse(cost + model.suffix()).toModel();
-    Stream.of(flows, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+    Stream.of(flows, tree, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
-    FlowProblem problem =
-        new FlowProblem(Instances.load(instance, model.data(), model.trips, notices), flowModel);
+    Problem problem = Instances.problem(instance, model.data(), model.trips, flowModel, notices);
+    if (problem instanceof SteinerProblem ? flows != null : tree != null) {
+      throw new InputException(
+          instance + ": a Steiner problem gives a --tree, and a network gives --flows");
+    }
     readSeconds = (double) (System.nanoTime() - start) / 1e9;
     return problem;
   }
@@ -122,12 +136,16 @@ final class SolveArguments {
   }
 
   boolean writesFiles() {
-    return flows != null || traceFile != null;
+    return flows != null || tree != null || traceFile != null;
   }
 
-  void writeFiles(FlowProblem problem, FlowResult result) {
-    if (flows != null && result.status() != Status.INFEASIBLE) {
-      FlowFiles.write(flows, problem.network(), result.flows(), result.prices());
+  void writeFiles(Problem problem, Result result) {
+    boolean feasible = result.status() != Status.INFEASIBLE;
+    if (flows != null && feasible && result instanceof FlowResult answer) {
+      FlowFiles.write(flows, ((FlowProblem) problem).network(), answer.flows(), answer.prices());
+    }
+    if (tree != null && feasible && result instanceof SteinerResult answer) {
+      SteinerFiles.writeTree(tree, answer.tree(), answer.upper());
     }
     if (traceFile != null) {
       OutputFile.write(traceFile, trace::writeTo);

@@ -1,10 +1,10 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.report.Json;
-import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
-import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,14 +36,14 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() {
     SolveOptions options = arguments.options(method, oracle);
-    FlowProblem problem = arguments.read(this::notice);
+    Problem problem = arguments.read(this::notice);
     return Interruption.during(
         interrupted -> solve(problem, options.withInterruption(interrupted)));
   }
 
-  private int solve(FlowProblem problem, SolveOptions options) {
+  private int solve(Problem problem, SolveOptions options) {
     ProgressLine line = new ProgressLine(err());
-    FlowResult result =
+    Result result =
         Solver.solve(problem, ProgressLine.isWanted() ? options.withListener(line) : options);
     line.erase();
     Answer answer = new Answer(problem, result, arguments.readSeconds());

@@ -13,13 +13,14 @@ import io.dualflow.jmh.suite.Spec;
 import io.dualflow.jmh.suite.Workloads;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.oracle.registry.UnknownNameException;
-import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Methods;
+import io.dualflow.solver.Progress;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Status;
-import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.problem.Costs;
-import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +28,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.LongSupplier;
 
 /**
@@ -53,40 +55,43 @@ public final class CountsGate {
 
   private static final String NAME = "counts";
 
-  private final BiFunction<FlowProblem, SolveOptions, FlowResult> solver;
+  private final BiFunction<Problem, SolveOptions, Result> solver;
   private int warmUpsLeft = WARM_UP_SOLVES;
 
-  public CountsGate(BiFunction<FlowProblem, SolveOptions, FlowResult> solver) {
+  public CountsGate(BiFunction<Problem, SolveOptions, Result> solver) {
     this.solver = solver;
   }
 
-  /** Every method on every cost; and each oracle with the first method. */
+  /** Every method on every cost, AL and NCP also on larger networks and each oracle, and a tree. */
   public static List<Map<String, String>> defaultCases() {
     List<Map<String, String>> cases = new ArrayList<>();
-    for (String instance : List.of("planar:150", "grid:144", "road:300")) {
-      for (String cost : Costs.names()) {
-        for (MethodProvider method : Methods.all()) {
-          for (String oracle : method.name().equals("al") ? Oracles.names() : List.of("auto")) {
-            if (!oracle.equals("batch")) {
-              cases.add(
-                  new TreeMap<>(
-                      Map.of(
-                          "instance",
-                          instance,
-                          "cost",
-                          cost,
-                          "method",
-                          method.name(),
-                          "oracle",
-                          oracle,
-                          "gap",
-                          Numbers.brief(method.usualGap()))));
-            }
-          }
-        }
+    for (String cost : Costs.names()) {
+      Methods.all().forEach(method -> cases.add(params("grid:36", cost, method.name(), "auto")));
+      for (String instance : List.of("planar:150", "road:300")) {
+        cases.add(params(instance, cost, "ncp", "auto"));
+        Oracles.names().stream()
+            .filter(oracle -> !oracle.equals("batch"))
+            .forEach(oracle -> cases.add(params(instance, cost, "al", oracle)));
       }
     }
+    cases.add(Map.of("instance", Workloads.STEINER));
     return cases;
+  }
+
+  private static Map<String, String> params(
+      String instance, String cost, String method, String oracle) {
+    return new TreeMap<>(
+        Map.of(
+            "instance",
+            instance,
+            "cost",
+            cost,
+            "method",
+            method,
+            "oracle",
+            oracle,
+            "gap",
+            Numbers.brief(Methods.named(method).usualGap())));
   }
 
   public Counts measure(List<Map<String, String>> cases) {
@@ -176,26 +181,50 @@ public final class CountsGate {
     return Key.of(new Row(NAME, params));
   }
 
+  /** Counts the bytes that each iteration allocates. */
+  private static final class Meter implements Consumer<Progress> {
+    private final LongSupplier allocated = Allocations.ofThisThread();
+    private long atStart;
+    private long latest;
+    private long fewest;
+
+    @Override
+    public void accept(Progress progress) {
+      long now = allocated.getAsLong();
+      atStart = progress.iterations() == 0 ? now : atStart;
+      fewest =
+          progress.iterations() == 0
+              ? 0
+              : progress.iterations() == 1 ? now - latest : Math.min(fewest, now - latest);
+      latest = now;
+    }
+
+    /** Where paths or trees are built now and then, only what every iteration allocates counts. */
+    double bytesPerIteration(Result result) {
+      boolean builds = result instanceof SteinerResult || result.counts().containsKey("paths");
+      return builds
+          ? (double) fewest
+          : (double) (latest - atStart) / (double) Math.max(1, result.progress().iterations());
+    }
+  }
+
   private Counts.Case measure(Map<String, String> params, double allowedBytes) {
-    FlowProblem problem =
-        Workloads.problem(params.getOrDefault("instance", ""), params.getOrDefault("cost", "bpr"));
-    LongSupplier allocated = Allocations.ofThisThread();
-    long[] bytes = new long[2];
+    Problem problem =
+        Workloads.load(params.getOrDefault("instance", ""), params.getOrDefault("cost", "bpr"));
+
+    Meter meter = new Meter();
     SolveOptions options =
         Spec.parse(params.getOrDefault("method", "auto"))
             .applyTo(SolveOptions.defaults())
             .withOracle(params.getOrDefault("oracle", "auto"))
             .withGap(Numbers.parse(params.getOrDefault("gap", "1e-5")))
             .withThreads(1)
-            .withListener(
-                progress -> bytes[progress.iterations() == 0 ? 0 : 1] = allocated.getAsLong());
-    FlowResult result;
+            .withListener(meter);
+    Result result;
     double perIteration;
     do {
       result = solver.apply(problem, options);
-      perIteration =
-          (double) Math.max(0, bytes[1] - bytes[0])
-              / (double) Math.max(1, result.progress().iterations());
+      perIteration = meter.bytesPerIteration(result);
     } while (perIteration > allowedBytes && result.status() == Status.OPTIMAL && warmUpsLeft-- > 0);
     Certificates.check(problem, result);
     return new Counts.Case(

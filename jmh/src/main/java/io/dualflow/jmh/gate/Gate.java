@@ -66,7 +66,7 @@ public final class Gate {
         "-w",
         warmUp,
         "-i",
-        suite.equals("method") ? "10" : "35",
+        row.params().containsKey("method") ? "10" : "35",
         "-r",
         "10ms");
   }

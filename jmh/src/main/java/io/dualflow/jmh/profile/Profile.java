@@ -2,13 +2,13 @@ package io.dualflow.jmh.profile;
 
 import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
-import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Progress;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
-import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ public final class Profile {
   private static final int PERIODS = 5;
 
   /** One solve, with each phase's running time after every iteration. */
-  public record Repeat(FlowResult result, StageClock stages, DoubleArrayList history) {}
+  public record Repeat(Result result, StageClock stages, DoubleArrayList history) {}
 
   /** The shares of the phases from iteration {@code first} to {@code last}. */
   public record Period(long first, long last, double seconds, Map<Phase, Double> shares) {}
@@ -37,7 +37,7 @@ public final class Profile {
 
   /** Solves for at least {@code warmUpSeconds} unmeasured, then {@code count} times. */
   public Profile(
-      FlowProblem problem,
+      Problem problem,
       SolveOptions options,
       double warmUpSeconds,
       int count,
@@ -60,7 +60,7 @@ public final class Profile {
     repeats.sort(Comparator.comparingDouble(repeat -> repeat.result().progress().seconds()));
   }
 
-  private static Repeat solve(FlowProblem problem, SolveOptions options, int expectedEntries) {
+  private static Repeat solve(Problem problem, SolveOptions options, int expectedEntries) {
     StageClock stages = new StageClock();
     DoubleArrayList history = new DoubleArrayList(expectedEntries);
     Consumer<Progress> recorder =
@@ -69,7 +69,7 @@ public final class Profile {
             history.add(progress.seconds(PHASES.get(i)));
           }
         };
-    FlowResult result =
+    Result result =
         Solver.solve(
             problem,
             options.withInstruments(stages, Allocations.ofThisThread()).withListener(recorder));
@@ -114,7 +114,11 @@ public final class Profile {
       int from = (int) (period * iterations / count);
       int to = (int) ((period + 1) * iterations / count);
       Map<Phase, Double> shares = new EnumMap<>(Phase.class);
-      PHASES.forEach(phase -> shares.put(phase, runningTime(to, phase) - runningTime(from, phase)));
+      median()
+          .result()
+          .progress()
+          .phases()
+          .forEach(phase -> shares.put(phase, runningTime(to, phase) - runningTime(from, phase)));
       double seconds = shares.values().stream().mapToDouble(x -> x).sum();
       shares.replaceAll((phase, time) -> time / seconds);
       periods.add(new Period(from + 1L, to, seconds, shares));

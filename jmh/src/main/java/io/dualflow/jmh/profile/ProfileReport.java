@@ -4,10 +4,10 @@ import io.dualflow.jmh.report.Formats;
 import io.dualflow.jmh.report.Json;
 import io.dualflow.jmh.report.Table;
 import io.dualflow.oracle.StageClock.Stage;
-import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Progress;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.method.Phase;
-import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,15 +23,15 @@ public final class ProfileReport {
   private final String instance;
   private final String cost;
 
-  public ProfileReport(FlowProblem problem) {
-    instance = problem.network().name();
+  public ProfileReport(Problem problem) {
+    instance = problem.name();
     cost = problem.costName();
   }
 
   public String text(List<Profile> profiles) {
     StringBuilder text = new StringBuilder();
     for (Profile profile : profiles) {
-      FlowResult result = profile.median().result();
+      Result result = profile.median().result();
       Progress progress = result.progress();
       DoubleSummaryStatistics spread = profile.spread(Progress::seconds);
       text.append(
@@ -76,7 +76,7 @@ public final class ProfileReport {
             "per call",
             "bytes",
             "gain if free");
-    for (Phase phase : Phase.values()) {
+    for (Phase phase : progress.phases()) {
       DoubleSummaryStatistics spread = profile.spread(repeat -> repeat.share(phase));
       long calls = progress.calls(phase);
       table.add(
@@ -89,7 +89,10 @@ public final class ProfileReport {
           calls == 0 ? "" : Formats.duration(progress.seconds(phase) / (double) calls),
           Long.toString(progress.bytes(phase)),
           Formats.format("%.2fx", profile.greatestGain(phase)));
-      for (Stage stage : phase == Phase.ORACLE ? Stage.values() : new Stage[0]) {
+      for (Stage stage :
+          phase == Phase.ORACLE && profile.seconds(Stage.SEARCH) > 0
+              ? Stage.values()
+              : new Stage[0]) {
         double seconds = profile.seconds(stage);
         table.add(
             "  " + key(stage),
@@ -112,7 +115,7 @@ public final class ProfileReport {
       table.add(
           withPhases(
               List.of(period.first() + " to " + period.last(), Formats.duration(period.seconds())),
-              phase -> Formats.percent(period.shares().getOrDefault(phase, 0.0))));
+              phase -> Formats.percent(period.shares().getOrDefault(phase, Double.NaN))));
     }
     return table;
   }
@@ -124,7 +127,7 @@ public final class ProfileReport {
                 List.of("method", "with oracle", "iterations", "time", "speed"), Phase::key));
     double first = profiles.get(0).median().result().progress().seconds();
     for (Profile profile : profiles) {
-      FlowResult result = profile.median().result();
+      Result result = profile.median().result();
       Progress progress = result.progress();
       List<String> cells =
           List.of(
@@ -133,7 +136,11 @@ public final class ProfileReport {
               Long.toString(progress.iterations()),
               Formats.duration(progress.seconds()),
               Formats.figure(first / progress.seconds()) + "x");
-      table.add(withPhases(cells, phase -> Formats.percent(progress.share(phase))));
+      table.add(
+          withPhases(
+              cells,
+              phase ->
+                  progress.phases().contains(phase) ? Formats.percent(progress.share(phase)) : ""));
     }
     published()
         .ifPresent(
@@ -169,7 +176,7 @@ public final class ProfileReport {
   public Map<String, @Nullable Object> json(Profile profile) {
     Progress progress = profile.median().result().progress();
     Map<String, Object> phases = new LinkedHashMap<>();
-    for (Phase phase : Phase.values()) {
+    for (Phase phase : progress.phases()) {
       DoubleSummaryStatistics spread = profile.spread(repeat -> repeat.share(phase));
       phases.put(
           phase.key(),

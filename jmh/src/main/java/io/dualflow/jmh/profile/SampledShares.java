@@ -25,12 +25,23 @@ public final class SampledShares {
   }
 
   private static Phase phaseOf(String stack) {
-    if (stack.contains("Oracle.")) {
+    if (stack.contains("/TreeFinder.")) {
+      return Phase.HEURISTICS;
+    }
+    if (stack.contains("/Presolve.") || stack.contains("/ReducedCosts.")) {
+      return Phase.REDUCTIONS;
+    }
+    if (stack.contains("Oracle.") || stack.contains("Relaxation.")) {
       return Phase.ORACLE;
     }
     if (stack.contains("solver/newton/")) {
       return Phase.SIGMA;
     }
-    return stack.contains("Qp.") || stack.contains("/Bundle.") ? Phase.QP : Phase.OTHER;
+    return stack.contains("Qp.")
+            || stack.contains("/Bundle.")
+            || stack.contains("solver/paths/")
+            || stack.contains("Ballstep.project")
+        ? Phase.QP
+        : Phase.OTHER;
   }
 }

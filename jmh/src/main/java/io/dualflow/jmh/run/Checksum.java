@@ -3,6 +3,7 @@ package io.dualflow.jmh.run;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Link;
+import io.dualflow.solver.problem.SteinerProblem;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -39,8 +40,19 @@ final class Checksum {
         sum.add(demand.source(group), demand.destination(k), demand.amount(k));
       }
     }
-    sum.digest.update(sum.buffer.flip());
-    return HexFormat.of().formatHex(sum.digest.digest());
+    return sum.finish();
+  }
+
+  static String of(SteinerProblem problem) {
+    Checksum sum = new Checksum();
+    problem.edges().forEach(edge -> sum.add(edge.u(), edge.v(), edge.cost()));
+    problem.terminals().forEach(terminal -> sum.add(terminal));
+    return sum.finish();
+  }
+
+  private String finish() {
+    digest.update(buffer.flip());
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private void add(double... values) {

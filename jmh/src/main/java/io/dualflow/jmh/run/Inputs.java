@@ -4,8 +4,10 @@ import io.dualflow.jmh.suite.Forks;
 import io.dualflow.jmh.suite.Spec;
 import io.dualflow.solver.instance.Generators;
 import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
-import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Inputs {
   private final @Nullable Path data;
   private final Map<String, String> fileOfLabel = new LinkedHashMap<>();
-  private final Map<String, Network> networks = new HashMap<>();
+  private final Map<String, Problem> problems = new HashMap<>();
   private final @Nullable Path trips;
   private final Consumer<String> notices;
 
@@ -35,8 +37,8 @@ public final class Inputs {
 
   /** Reads an instance now, so that bad input stops the run before any fork, and names it. */
   public String add(String instance) {
-    Network network = Instances.load(instance, data, trips, notices);
-    String label = network.name().replaceAll("[,=\\s\"']", "_");
+    Problem problem = Instances.problem(instance, data, trips, FlowModel.defaults(), notices);
+    String label = problem.name().replaceAll("[,=\\s\"']", "_");
     if (!Generators.isSpec(instance)) {
       String file = Instances.locate(instance, data).toString();
       String stem = label;
@@ -45,7 +47,7 @@ public final class Inputs {
       }
       fileOfLabel.put(label, file);
     }
-    networks.put(label, network);
+    problems.put(label, problem);
     return label;
   }
 
@@ -64,19 +66,31 @@ public final class Inputs {
     return flags;
   }
 
+  /** Steiner problems go to the Steiner suite, and networks to the others. */
+  public boolean suits(Row row) {
+    String label = row.params().get("instance");
+    return label == null
+        || (problem(label) instanceof SteinerProblem)
+            == Planner.suiteOf(row.benchmark()).equals("steiner");
+  }
+
+  private Problem problem(String label) {
+    return problems.computeIfAbsent(
+        label, name -> Instances.problem(name, data, null, FlowModel.defaults(), notices));
+  }
+
   /** The checksum of each problem that the rows use. */
   public Map<String, String> checksums(List<Row> rows) {
     Map<String, String> checksums = new TreeMap<>();
     for (Row row : rows) {
       String label = row.params().get("instance");
       if (label != null && !checksums.containsKey(row.problemKey())) {
-        Network network =
-            networks.computeIfAbsent(label, name -> Instances.load(name, data, null, notices));
-        checksums.put(
-            row.problemKey(),
-            Checksum.of(
-                new FlowProblem(
-                    network, Spec.parse(row.params().getOrDefault("cost", "bpr")).toModel())));
+        FlowModel model = Spec.parse(row.params().getOrDefault("cost", "bpr")).toModel();
+        String sum =
+            problem(label) instanceof FlowProblem flow
+                ? Checksum.of(new FlowProblem(flow.network(), model))
+                : Checksum.of((SteinerProblem) problem(label));
+        checksums.put(row.problemKey(), sum);
       }
     }
     return checksums;

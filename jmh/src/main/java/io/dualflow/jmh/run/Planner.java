@@ -20,7 +20,7 @@ public final class Planner {
   private static final String SUFFIX = "Benchmark";
 
   /** Parameters that name the input, outermost first. The others name who solves it. */
-  public static final List<String> INPUTS = List.of("instance", "cost", "gap");
+  public static final List<String> INPUTS = List.of("instance", "cost", "gap", "step");
 
   public static final Comparator<String> INPUTS_FIRST =
       Comparator.comparingInt(name -> INPUTS.contains(name) ? INPUTS.indexOf(name) : INPUTS.size());
@@ -39,7 +39,9 @@ public final class Planner {
   /** A benchmark's suite is its class's name without {@code Benchmark}, in lower case. */
   public static String suiteOf(String benchmark) {
     String name = new Row(benchmark, Map.of()).shortName().replaceFirst("\\..*", "");
-    return name.replaceFirst(SUFFIX + "$", "").toLowerCase(Locale.ROOT);
+    return name.startsWith("Steiner")
+        ? "steiner"
+        : name.replaceFirst(SUFFIX + "$", "").toLowerCase(Locale.ROOT);
   }
 
   /**

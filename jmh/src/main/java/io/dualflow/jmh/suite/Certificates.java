@@ -5,9 +5,19 @@ import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.FlowResult;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.Status;
+import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
+import java.util.HashSet;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.jgrapht.GraphTests;
+import org.jgrapht.Graphs;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.Pseudograph;
 
 /** Checks answers by other code than gave them. Each check throws if the answer is wrong. */
 public final class Certificates {
@@ -58,9 +68,31 @@ public final class Certificates {
     }
   }
 
-  /** Requires a solved problem, whose bounds follow from its flows and prices. */
-  public static void check(FlowProblem problem, FlowResult result) {
+  /** Requires a solved problem, whose bounds follow from its flows and prices, or from its tree. */
+  public static void check(Problem problem, Result result) {
     require(result.status() == Status.OPTIMAL, "not solved: " + result.reason());
+    if (problem instanceof SteinerProblem steiner) {
+      checkTree(steiner, ((SteinerResult) result).tree(), result.upper());
+    } else {
+      checkFlows((FlowProblem) problem, (FlowResult) result);
+    }
+  }
+
+  static void checkTree(SteinerProblem problem, List<SteinerProblem.Edge> edges, double cost) {
+    require(
+        new HashSet<>(problem.edges()).containsAll(edges),
+        "the tree has an edge that the graph lacks");
+    org.jgrapht.Graph<Integer, DefaultEdge> tree = new Pseudograph<>(DefaultEdge.class);
+    problem.terminals().forEach(tree::addVertex);
+    edges.forEach(edge -> Graphs.addEdgeWithVertices(tree, edge.u(), edge.v()));
+    require(
+        problem.terminals().isEmpty() || GraphTests.isTree(tree),
+        "the edges are no tree on the terminals");
+    requireClose(
+        "the tree's cost", edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum(), cost, cost);
+  }
+
+  private static void checkFlows(FlowProblem problem, FlowResult result) {
     double[] flows = byArc(problem, result.flows());
     double[] prices = byArc(problem, result.prices());
     checkConservation(problem, flows);

@@ -1,17 +1,13 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.oracle.machine.VectorSwitch;
-import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Methods;
+import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.method.MethodProvider;
-import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.text.Numbers;
-import java.util.Arrays;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
@@ -33,7 +29,7 @@ public class MethodBenchmark extends Suite {
   @Param({"bpr", "kleinrock"})
   public String cost;
 
-  @Param("al")
+  @Param({"al", "ncp"})
   public String method;
 
   @Param("auto")
@@ -47,8 +43,7 @@ public class MethodBenchmark extends Suite {
 
   private FlowProblem problem;
   private SolveOptions options;
-  private @Nullable FlowResult last;
-  private final double[] phaseSeconds = new double[Phase.values().length];
+  private final Solves solves = new Solves();
 
   @Setup
   public void setUp() {
@@ -65,31 +60,18 @@ public class MethodBenchmark extends Suite {
 
   @TearDown(Level.Iteration)
   public void report() {
-    FlowResult result = Objects.requireNonNull(last);
-    Findings.answer(result.lower(), result.upper());
-    Findings.put(Findings.ITERATIONS, (double) result.progress().iterations(), "#");
-    Findings.put(Findings.ORACLE_CALLS, (double) result.progress().oracleCalls(), "#");
-    double total = Arrays.stream(phaseSeconds).sum();
-    for (Phase phase : Phase.values()) {
-      Findings.put(Findings.SHARE + phase.key(), phaseSeconds[phase.ordinal()] / total, "fraction");
-    }
-    Arrays.fill(phaseSeconds, 0);
+    solves.report();
   }
 
   @TearDown
   public void check() {
-    Certificates.check(problem, Objects.requireNonNull(last));
+    Certificates.check(problem, solves.last());
   }
 
   /** In a JVM that has solved the instance before. */
   @Benchmark
-  public FlowResult solve() {
-    FlowResult result = Solver.solve(problem, options);
-    for (Phase phase : Phase.values()) {
-      phaseSeconds[phase.ordinal()] += result.progress().seconds(phase);
-    }
-    last = result;
-    return result;
+  public Result solve() {
+    return solves.add(Solver.solve(problem, options));
   }
 
   /** As the first solve of a JVM, compilation included, which is what the command line sees. */
@@ -97,7 +79,7 @@ public class MethodBenchmark extends Suite {
   @BenchmarkMode(Mode.SingleShotTime)
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
-  public FlowResult cold() {
+  public Result cold() {
     VectorSwitch.expectOneSolve();
     return solve();
   }

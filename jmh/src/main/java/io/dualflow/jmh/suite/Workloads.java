@@ -4,7 +4,8 @@ import io.dualflow.oracle.graph.Reachability;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -18,8 +19,12 @@ public final class Workloads {
   public static final String GRID = "grid:625";
   public static final String ROAD = "road:2000";
 
+  public static final String STEINER = "steiner:1600";
+
   /** For quick runs. */
   public static final String SMALL = "planar:400";
+
+  public static final String SMALL_STEINER = "steiner:900";
 
   /** A benchmark takes these sets of lengths in turn, so that no branch predictor can learn one. */
   static final int LENGTH_SETS = 8;
@@ -33,12 +38,28 @@ public final class Workloads {
   }
 
   /** The problem that an {@code instance} and a {@code cost} parameter stand for. */
-  public static FlowProblem problem(String instance, String cost) {
+  public static Problem load(String instance, String cost) {
     String file = System.getProperty(Forks.FILE_PROPERTY + instance, instance);
     String trips = System.getProperty(Forks.TRIPS_PROPERTY + instance);
-    Network network =
-        Instances.load(file, defaultData(), trips == null ? null : Path.of(trips), notice -> {});
-    FlowProblem problem = new FlowProblem(network, Spec.parse(cost).toModel());
+    return Instances.problem(
+        file,
+        defaultData(),
+        trips == null ? null : Path.of(trips),
+        Spec.parse(cost).toModel(),
+        notice -> {});
+  }
+
+  static SteinerProblem steiner(String instance) {
+    if (load(instance, "bpr") instanceof SteinerProblem problem) {
+      return problem;
+    }
+    throw new InputException(instance + ": is no Steiner problem");
+  }
+
+  static FlowProblem problem(String instance, String cost) {
+    if (!(load(instance, cost) instanceof FlowProblem problem)) {
+      throw new InputException(instance + ": is no flow network");
+    }
     if (Reachability.findStranded(problem.graph(), problem.demand()).isPresent()) {
       throw new InputException(instance + ": some demand has no path");
     }

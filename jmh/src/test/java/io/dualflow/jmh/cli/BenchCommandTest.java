@@ -30,7 +30,11 @@ class BenchCommandTest {
   @Test
   void everyBenchmarkRunsAndChecksItsAnswer() {
     Cli bench =
-        Cli.run("bench --quick --instance road:60 --method al --out", folder, BRIEFLY).expect(0);
+        Cli.run(
+                "bench --quick --instance road:60 --instance steiner:100 --method al --out",
+                folder,
+                BRIEFLY)
+            .expect(0);
     assertThat(bench.out()).contains("jgrapht", "ojalgo", "hipparchus", "batch", "speed");
     RunFolder run = RunFolder.open(folder);
     assertThat(run.scores()).hasSameSizeAs(run.manifest().plan());

@@ -79,9 +79,9 @@ class SolveCommandTest {
     List<String> lines = Files.readAllLines(inputs.resolve("cases.csv"));
     for (String line : lines.subList(1, lines.size())) {
       String[] row = line.split(",", 6);
-      for (String oracle :
-          row[0].endsWith(".stp") ? List.<String>of() : List.of("batch", "dijkstra", "l2que")) {
-        for (String method : List.of("al")) {
+      for (String oracle : List.of("batch", "dijkstra", "l2que")) {
+        for (String method :
+            row[0].endsWith(".stp") ? List.of("auto", "rva") : List.of("auto", "al", "ncp")) {
           Cli solve =
               Cli.run(
                   "solve",
@@ -104,6 +104,28 @@ class SolveCommandTest {
         }
       }
     }
+  }
+
+  @Test
+  void treeFileHasTheValueAndEdgesInTheFilesIds() throws IOException {
+    Path graph =
+        Files.writeString(
+            folder.resolve("a.gr"),
+            "SECTION Graph\n"
+                + "Nodes 9\n"
+                + "Edges 3\n"
+                + "E 9 4 2\n"
+                + "E 4 7 3\n"
+                + "E 9 7 6\n"
+                + "END\n"
+                + "SECTION Terminals\n"
+                + "T 7\n"
+                + "T 9\n"
+                + "END\n"
+                + "EOF\n");
+    Path tree = folder.resolve("tree.txt");
+    Cli.run("solve", graph, "--tree", tree).expect(0);
+    assertThat(tree).hasContent("VALUE 5\n9 4\n4 7\n");
   }
 
   @Test

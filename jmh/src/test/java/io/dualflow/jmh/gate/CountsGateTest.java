@@ -55,7 +55,8 @@ class CountsGateTest {
     FlowModel wrong = FlowModel.defaults().withDemandScale(1.001);
     CountsGate gate =
         new CountsGate(
-            (problem, options) -> Solver.solve(new FlowProblem(problem.network(), wrong), options));
+            (problem, options) ->
+                Solver.solve(new FlowProblem(((FlowProblem) problem).network(), wrong), options));
     assertThat(gate.check(BASELINE, CASES).changes().get(0).verdict()).isEqualTo(Verdict.FAILED);
   }
 

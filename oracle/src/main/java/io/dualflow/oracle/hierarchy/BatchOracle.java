@@ -1,6 +1,7 @@
 package io.dualflow.oracle.hierarchy;
 
 import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
@@ -108,6 +109,12 @@ public final class BatchOracle implements Oracle {
     }
     clock.lap(Stage.LOADING);
     return total;
+  }
+
+  @Override
+  public double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
+    customize(lengths);
+    return sweeps.findPaths(cutoffs, sink, clock);
   }
 
   private void customize(double[] lengths) {

@@ -22,6 +22,7 @@ final class Batches {
   final int[] entryCell;
 
   final double[] entryAmount;
+  final int[] entryCommodity;
 
   /** For each node, the {@link #bit}s of the batches with a source there. */
   final long[] sourceBits;
@@ -51,6 +52,7 @@ final class Batches {
     firstEntry = new int[count + 1];
     entryCell = new int[demand.commodityCount() + count];
     entryAmount = new double[entryCell.length];
+    entryCommodity = new int[entryCell.length];
     int[] place = new int[hierarchy.nodeCount];
     for (int batch = 0; batch < count; batch++) {
       listEntries(batch, groups, hierarchy.rank, demand, place);
@@ -94,6 +96,7 @@ final class Batches {
       for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
         int node = rank[demand.destination(k)];
         entryCell[place[node]] = node * lanes + lane;
+        entryCommodity[place[node]] = k;
         entryAmount[place[node]++] = demand.amount(k);
       }
     }

@@ -49,6 +49,11 @@ abstract class Lanes {
     return (int) (Double.doubleToRawLongBits(labels[cell]) & tagMask);
   }
 
+  /** The label at {@code node * width + lane}, without its tag. */
+  final double distance(int cell) {
+    return Double.longBitsToDouble(Double.doubleToRawLongBits(labels[cell]) & ~tagMask);
+  }
+
   /** Offers an upward row's labels along the upward links from {@code first} to {@code end}. */
   abstract void relaxUpward(int row, int first, int end);
 

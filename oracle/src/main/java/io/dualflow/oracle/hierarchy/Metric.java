@@ -153,12 +153,17 @@ final class Metric {
     }
   }
 
+  /** The arc that a link is, or a negative number if it is a shortcut of two halves. */
+  int arcOf(int link) {
+    return ~madeOf[link];
+  }
+
   /** The downward link to the low node of the triangle that {@code link} is made of. */
-  private int firstHalf(int link) {
+  int firstHalf(int link) {
     return triangles.links[madeOf[link] + (link & 1)] + 1;
   }
 
-  private int secondHalf(int link) {
+  int secondHalf(int link) {
     return triangles.links[madeOf[link] + 1 - (link & 1)];
   }
 }

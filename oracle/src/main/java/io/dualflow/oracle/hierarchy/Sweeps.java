@@ -1,5 +1,6 @@
 package io.dualflow.oracle.hierarchy;
 
+import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
@@ -17,8 +18,12 @@ final class Sweeps {
   private final SweepGraph up;
   private final SweepGraph down;
   private final Sweeper[] sweepers;
+  private final PathTracer[] tracers;
+  private final double[] totals;
+  private final IntConsumer traceShare = this::traceShare;
   private final IntConsumer selectShare = this::selectShare;
   private final IntConsumer routeShare = this::routeShare;
+  private double[] cutoffs = new double[0];
   private StageClock clock = StageClock.OFF;
 
   Sweeps(
@@ -35,12 +40,15 @@ final class Sweeps {
     up = new SweepGraph(hierarchy, SweepGraph.UPWARD, batches.sourceBits);
     down = new SweepGraph(hierarchy, SweepGraph.DOWNWARD, batches.destinationBits);
     sweepers = new Sweeper[pool.size()];
+    tracers = new PathTracer[sweepers.length];
+    totals = new double[sweepers.length];
     for (int worker = 0; worker < sweepers.length; worker++) {
       Lanes lanes =
           vector
               ? VectorLanes.create(hierarchy, batches, up, down)
               : new ScalarLanes(hierarchy, batches, up, down);
       sweepers[worker] = new Sweeper(hierarchy, batches, lanes);
+      tracers[worker] = new PathTracer(hierarchy, graph, batches, metric, lanes);
     }
   }
 
@@ -68,12 +76,39 @@ final class Sweeps {
     }
   }
 
+  double findPaths(double[] newCutoffs, PathSink sink, StageClock stages) {
+    clock = stages;
+    cutoffs = newCutoffs;
+    pool.run(traceShare);
+    clock.lap(Stage.SEARCH);
+    double total = 0;
+    for (int worker = 0; worker < tracers.length; worker++) {
+      total += totals[worker];
+      tracers[worker].paths.drainTo(sink);
+    }
+    clock.lap(Stage.LOADING);
+    return total;
+  }
+
   private void routeShare(int worker) {
+    share(worker, false);
+  }
+
+  private void traceShare(int worker) {
+    totals[worker] = 0;
+    share(worker, true);
+  }
+
+  private void share(int worker, boolean tracing) {
     StageClock laps = worker == 0 ? clock : StageClock.OFF;
     for (int batch = worker; batch < batches.count; batch += sweepers.length) {
       sweepers[worker].search(batch);
       laps.lap(Stage.SEARCH);
-      sweepers[worker].load(batch);
+      if (tracing) {
+        totals[worker] += tracers[worker].trace(batch, cutoffs);
+      } else {
+        sweepers[worker].load(batch);
+      }
       laps.lap(Stage.LOADING);
     }
   }

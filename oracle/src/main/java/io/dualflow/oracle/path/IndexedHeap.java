@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A 4-ary min-heap of nodes with decrease-key. Keys lie beside the nodes, so that choosing a child
  * reads one cache line. Allocates nothing; one thread.
  */
-final class IndexedHeap {
+public final class IndexedHeap {
   /** Keys are the bits of non-negative doubles, which order as the doubles do. */
   private final long[] keys;
 
@@ -14,7 +14,7 @@ final class IndexedHeap {
   private final int[] position;
   private int size;
 
-  IndexedHeap(int nodeCount) {
+  public IndexedHeap(int nodeCount) {
     // Unused places hold the largest key, so a last family needs no test for missing children.
     keys = new long[nodeCount + 4];
     Arrays.fill(keys, Long.MAX_VALUE);
@@ -22,19 +22,19 @@ final class IndexedHeap {
     position = new int[nodeCount];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void insert(int node, double key) {
+  public void insert(int node, double key) {
     siftUp(size++, node, Double.doubleToRawLongBits(key));
   }
 
-  void decrease(int node, double key) {
+  public void decrease(int node, double key) {
     siftUp(position[node], node, Double.doubleToRawLongBits(key));
   }
 
-  int removeMin() {
+  public int removeMin() {
     int min = nodes[0];
     int node = nodes[--size];
     long key = keys[size];
@@ -45,7 +45,7 @@ final class IndexedHeap {
     return min;
   }
 
-  void clear() {
+  public void clear() {
     Arrays.fill(keys, 0, size, Long.MAX_VALUE);
     size = 0;
   }

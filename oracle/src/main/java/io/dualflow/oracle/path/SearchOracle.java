@@ -1,6 +1,7 @@
 package io.dualflow.oracle.path;
 
 import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
@@ -25,12 +26,15 @@ public final class SearchOracle implements Oracle {
   private final Worker[] workers;
   private final WorkerPool pool;
   private final IntConsumer routeShare = this::routeShare;
+  private final IntConsumer traceShare = this::traceShare;
+  private double[] cutoffs = new double[0];
   private StageClock clock = StageClock.OFF;
 
   private static final class Worker {
     final PathSearch search;
     final TreeLoader loader;
     final double[] slotFlows;
+    final PathBuffer paths = new PathBuffer();
     double total;
 
     Worker(PathSearch search, int[] tailAtSlot) {
@@ -84,17 +88,45 @@ public final class SearchOracle implements Oracle {
   }
 
   private void routeShare(int index) {
+    Arrays.fill(workers[index].slotFlows, 0);
+    share(index, false);
+  }
+
+  private void share(int index, boolean tracing) {
     Worker worker = workers[index];
     StageClock laps = index == 0 ? clock : StageClock.OFF;
-    Arrays.fill(worker.slotFlows, 0);
     double total = 0;
     for (int group = index; group < demand.groupCount(); group += workers.length) {
       worker.search.run(group, slotLengths);
       laps.lap(Stage.SEARCH);
-      total += worker.loader.load(group, worker.search, worker.slotFlows);
+      total +=
+          tracing
+              ? worker.loader.trace(group, worker.search, cutoffs, worker.paths)
+              : worker.loader.load(group, worker.search, worker.slotFlows);
       laps.lap(Stage.LOADING);
     }
     worker.total = total;
+  }
+
+  @Override
+  public double findPaths(double[] lengths, double[] newCutoffs, PathSink sink) {
+    clock.start();
+    graph.toSlotOrder(lengths, slotLengths);
+    cutoffs = newCutoffs;
+    clock.lap(Stage.CUSTOMIZATION);
+    pool.run(traceShare);
+    clock.lap(Stage.SEARCH);
+    double total = 0;
+    for (Worker worker : workers) {
+      total += worker.total;
+      worker.paths.drainTo(sink);
+    }
+    clock.lap(Stage.LOADING);
+    return total;
+  }
+
+  private void traceShare(int index) {
+    share(index, true);
   }
 
   @Override

@@ -8,6 +8,7 @@ import io.dualflow.oracle.graph.Digraph;
  * to a destination. Allocates nothing; one thread.
  */
 final class TreeLoader {
+  private final Digraph graph;
   private final Demand demand;
   private final int[] tailAtSlot;
   private final double[] load;
@@ -16,12 +17,30 @@ final class TreeLoader {
   private final int[] parentsFirst;
 
   TreeLoader(Digraph graph, Demand demand, int[] tailAtSlot) {
+    this.graph = graph;
     this.demand = demand;
     this.tailAtSlot = tailAtSlot;
     load = new double[graph.nodeCount()];
     listed = new boolean[graph.nodeCount()];
     branch = new int[graph.nodeCount()];
     parentsFirst = new int[graph.nodeCount()];
+  }
+
+  /** Buffers the group's paths that beat their cutoffs, and returns its demand times distance. */
+  double trace(int group, PathSearch tree, double[] cutoffs, PathBuffer paths) {
+    double total = 0;
+    for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+      int node = demand.destination(k);
+      total += demand.amount(k) * tree.distance(node);
+      if (tree.distance(node) < cutoffs[k]) {
+        int first = branch.length;
+        for (; node != demand.source(group); node = tailAtSlot[tree.parentSlot(node)]) {
+          branch[--first] = graph.arcAt(tree.parentSlot(node));
+        }
+        paths.add(k, branch, first, branch.length);
+      }
+    }
+    return total;
   }
 
   /** Adds the group's flows to {@code slotFlows}, and returns its demand times distance. */

@@ -2,6 +2,7 @@ package io.dualflow.solver.instance;
 
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.problem.SteinerProblem;
 import io.dualflow.solver.text.Limits;
 import java.util.Locale;
 import java.util.Random;
@@ -14,7 +15,7 @@ import java.util.stream.Stream;
  * KIND:NODES[:TRIPS[:SEED]]}, where the kind is {@code planar}, {@code grid} or {@code road}.
  */
 public final class Generators {
-  private static final Pattern SPEC = Pattern.compile("(?i)(planar|grid|road):(.*)");
+  private static final Pattern SPEC = Pattern.compile("(?i)(planar|grid|road|steiner):(.*)");
   private static final int FEWEST_NODES = 4;
   private static final int TRIPS_PER_NODE = 10;
   private static final int NODES_PER_ZONE = 8;
@@ -27,24 +28,50 @@ public final class Generators {
     return SPEC.matcher(text).matches();
   }
 
-  public static Network generate(String spec) {
+  /**
+   * Whether {@code text} is the spec of a Steiner problem, {@code
+   * steiner:NODES[:TERMINALS[:SEED]]}.
+   */
+  public static boolean isSteinerSpec(String text) {
+    return text.toLowerCase(Locale.ROOT).startsWith("steiner:");
+  }
+
+  public static SteinerProblem generateSteiner(String spec) {
+    int[] numbers = numbers(spec);
+    int terminals = numbers.length > 1 ? numbers[1] : (int) Math.ceil(Math.sqrt(numbers[0]) / 2);
+    return SteinerGenerator.generate(
+        spec, numbers[0], terminals, numbers.length > 2 ? numbers[2] : 1);
+  }
+
+  private static int[] numbers(String spec) {
     Matcher parts = SPEC.matcher(spec);
     if (!parts.matches() || !parts.group(2).matches("\\d{1,9}(:\\d{1,9}){0,2}")) {
       throw new InputException(
-          spec + ": a generator spec reads planar|grid|road:NODES[:TRIPS[:SEED]]");
+          spec
+              + ": a generator spec reads planar|grid|road:NODES[:TRIPS[:SEED]] or"
+              + " steiner:NODES[:TERMINALS[:SEED]]");
     }
     int[] numbers = Stream.of(parts.group(2).split(":")).mapToInt(Integer::parseInt).toArray();
     int nodes = numbers[0];
     if (nodes < FEWEST_NODES || nodes > Limits.ARCS / 6) {
       throw new InputException(spec + ": the number of nodes must be from 4 to " + Limits.ARCS / 6);
     }
+    return numbers;
+  }
+
+  public static Network generate(String spec) {
+    if (isSteinerSpec(spec)) {
+      throw new InputException(spec + ": is a Steiner problem, and no flow network");
+    }
+    int[] numbers = numbers(spec);
+    int nodes = numbers[0];
     int trips = numbers.length > 1 ? numbers[1] : TRIPS_PER_NODE * nodes;
     if (trips > Limits.COMMODITIES) {
       throw new InputException(
           spec + ": the number of trips must be at most " + Limits.COMMODITIES);
     }
     long seed = numbers.length > 2 ? numbers[2] : 1;
-    String kind = parts.group(1).toLowerCase(Locale.ROOT);
+    String kind = spec.substring(0, spec.indexOf(':')).toLowerCase(Locale.ROOT);
     int zones = kind.equals("road") ? Math.max(2, nodes / NODES_PER_ZONE) : 0;
     Sketch sketch = new Sketch(nodes, zones, seed);
     Lattice lattice = new Lattice(zones, nodes - zones, sketch.random);

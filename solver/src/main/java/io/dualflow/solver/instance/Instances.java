@@ -1,7 +1,10 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.problem.FlowModel;
+import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
+import io.dualflow.solver.problem.Problem;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -32,6 +35,24 @@ public final class Instances {
       return Generators.generate(instance);
     }
     return NetworkFiles.read(locate(instance, data), trips, notices);
+  }
+
+  /** Like {@link #load}, for either kind of problem. The model applies to networks only. */
+  public static Problem problem(
+      String instance,
+      @Nullable Path data,
+      @Nullable Path trips,
+      FlowModel model,
+      Consumer<String> notices) {
+    if (Generators.isSteinerSpec(instance)) {
+      return Generators.generateSteiner(instance);
+    }
+    // A pipe can be read only once, so only a regular file is looked into beforehand.
+    Path file = Generators.isSpec(instance) ? null : locate(instance, data);
+    if (file != null && Files.isRegularFile(file) && SteinerFiles.recognizes(file)) {
+      return SteinerFiles.read(file, notices);
+    }
+    return new FlowProblem(load(instance, data, trips, notices), model);
   }
 
   /** The file that a path or a name stands for. */

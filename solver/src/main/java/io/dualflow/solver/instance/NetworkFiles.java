@@ -18,7 +18,8 @@ import org.jspecify.annotations.Nullable;
 public final class NetworkFiles {
   private static final Pattern NET_NAME =
       Pattern.compile("(?i)(.*?)([_. -]?)net(work)?((\\.\\w+)*)");
-  private static final Pattern EXTENSIONS = Pattern.compile("(?i)(\\.(tntp|txt|dat|csv|tsv|gz))+$");
+  private static final Pattern EXTENSIONS =
+      Pattern.compile("(?i)(\\.(tntp|stp|gr|txt|dat|csv|tsv|gz))+$");
 
   private NetworkFiles() {}
 

@@ -3,6 +3,7 @@ package io.dualflow.solver.method;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.newton.ScalarNewton;
 import io.dualflow.solver.newton.SigmaStep;
+import java.util.Arrays;
 
 /**
  * Internal: the dual of a flow problem. The point is the arcs' prices, sigma is the conjugate of
@@ -15,11 +16,22 @@ public final class FlowDecomposition implements Decomposition {
   private final FlowRun run;
   private final ArcCosts costs;
   private final double[] flows;
+  private final double[] lower;
+  private final double[] upper;
 
   public FlowDecomposition(FlowRun run) {
     this.run = run;
     costs = run.problem().costs();
     flows = new double[costs.arcCount()];
+    lower = new double[flows.length];
+    upper = new double[flows.length];
+    Arrays.setAll(lower, costs::minimumPrice);
+    Arrays.setAll(upper, arc -> costs.isLinear(arc) ? lower[arc] : Double.POSITIVE_INFINITY);
+  }
+
+  /** The flow whose marginal cost is an arc's first price. */
+  public static double startFlow(ArcCosts costs, int arc) {
+    return Double.isFinite(costs.flowLimit(arc)) ? ASSUMED_LOAD * costs.flowLimit(arc) : 0;
   }
 
   @Override
@@ -33,16 +45,40 @@ public final class FlowDecomposition implements Decomposition {
   }
 
   @Override
+  public int primalSize() {
+    return 0;
+  }
+
+  @Override
   public boolean isExact() {
     return true;
   }
 
   @Override
-  public void start(double[] point, double[] sigmaSlopes) {
+  public double lowerBound(int arc) {
+    return lower[arc];
+  }
+
+  @Override
+  public double upperBound(int arc) {
+    return upper[arc];
+  }
+
+  /** The conjugate of a delay with a limit curves as the inverse square of its lowest price. */
+  @Override
+  public double unit(int arc) {
+    return Double.isFinite(costs.flowLimit(arc)) && lower[arc] > 0 ? lower[arc] : 1;
+  }
+
+  @Override
+  public void start(double[] point) {
+    Arrays.setAll(point, arc -> costs.slope(arc, startFlow(costs, arc)));
+  }
+
+  @Override
+  public void sigmaSlopes(double[] point, double[] slopes) {
     for (int arc = 0; arc < flows.length; arc++) {
-      double limit = costs.flowLimit(arc);
-      sigmaSlopes[arc] = Double.isFinite(limit) ? ASSUMED_LOAD * limit : 0;
-      point[arc] = costs.slope(arc, sigmaSlopes[arc]);
+      slopes[arc] = costs.flowAt(arc, point[arc]);
     }
   }
 
@@ -52,11 +88,12 @@ public final class FlowDecomposition implements Decomposition {
   }
 
   @Override
-  public double evaluate(double[] point, double[] subgradient) {
+  public double evaluate(double[] point, Linearization cut) {
     double shortest = run.route(point, flows);
     for (int arc = 0; arc < flows.length; arc++) {
-      subgradient[arc] = -flows[arc];
+      cut.slope[arc] = -flows[arc];
     }
+    cut.constant = 0;
     return -shortest;
   }
 
@@ -66,10 +103,15 @@ public final class FlowDecomposition implements Decomposition {
   }
 
   @Override
-  public void offerAggregate(double[] subgradient) {
+  public void offerAggregate(Linearization aggregate) {
     for (int arc = 0; arc < flows.length; arc++) {
-      flows[arc] = Math.abs(subgradient[arc]);
+      flows[arc] = Math.abs(aggregate.slope[arc]);
     }
     run.offerFlows(flows);
+  }
+
+  @Override
+  public double bestBound() {
+    return -run.upper();
   }
 }

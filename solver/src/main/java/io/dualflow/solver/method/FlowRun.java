@@ -1,6 +1,7 @@
 package io.dualflow.solver.method;
 
 import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.PathSink;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.problem.FlowProblem;
 
@@ -41,6 +42,15 @@ public final class FlowRun extends Run {
   public double route(double[] prices, double[] flows) {
     clock().enter(Phase.ORACLE);
     double shortest = oracle.route(prices, flows);
+    clock().leave();
+    offerPrices(prices, shortest);
+    return shortest;
+  }
+
+  /** Like {@link #route}, but reports the shortest paths that beat their commodities' cutoffs. */
+  public double findPaths(double[] prices, double[] cutoffs, PathSink sink) {
+    clock().enter(Phase.ORACLE);
+    double shortest = oracle.findPaths(prices, cutoffs, sink);
     clock().leave();
     offerPrices(prices, shortest);
     return shortest;

@@ -10,6 +10,11 @@ public interface Method {
   /** Does one iteration, and offers what it finds to the run. It should not allocate. */
   void iterate();
 
+  /** Whether the method's own test says that further iterations would bring nothing. */
+  default boolean hasConverged() {
+    return false;
+  }
+
   /** Counts that only this method has, by name. */
   default Map<String, Long> counts() {
     return Map.of();

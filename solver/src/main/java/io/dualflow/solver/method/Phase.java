@@ -10,6 +10,10 @@ public enum Phase {
   QP,
   /** The sigma-step: the subproblem in the arc costs. */
   SIGMA,
+  /** Steiner only: finding and improving trees. */
+  HEURISTICS,
+  /** Steiner only: shrinking the graph, dual ascent included. */
+  REDUCTIONS,
   /** Bounds, step sizes and all the rest. */
   OTHER;
 

@@ -1,5 +1,6 @@
 package io.dualflow.solver.method;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,11 @@ public class Run {
     this.clock = clock;
   }
 
+  /** The phases that this kind of problem has. */
+  public List<Phase> phases() {
+    return List.of(Phase.ORACLE, Phase.QP, Phase.SIGMA, Phase.OTHER);
+  }
+
   public final PhaseClock clock() {
     return clock;
   }
@@ -29,9 +35,13 @@ public class Run {
     return upper;
   }
 
+  public double absoluteGap() {
+    return upper - lower();
+  }
+
   /** The relative gap, (7.1) in Kiwiel's RR-6420. */
   public double gap() {
-    return (upper - lower()) / Math.max(lower(), 1);
+    return absoluteGap() / Math.max(lower(), 1);
   }
 
   /** Keeps a lower bound if it is the best so far, and says whether it was. */

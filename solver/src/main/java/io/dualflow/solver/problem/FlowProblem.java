@@ -11,7 +11,7 @@ import java.util.List;
  * A convex multicommodity flow problem: route all demand so that the sum of the arcs' costs is
  * least. Its arcs are the network's usable links, in their order. Immutable.
  */
-public final class FlowProblem {
+public final class FlowProblem implements Problem {
   private final Network network;
   private final String costName;
   private final int[] linkOfArc;
@@ -42,6 +42,22 @@ public final class FlowProblem {
     return network;
   }
 
+  @Override
+  public String name() {
+    return network.name();
+  }
+
+  @Override
+  public String size() {
+    return graph.nodeCount()
+        + " nodes, "
+        + graph.arcCount()
+        + " arcs, "
+        + demand.commodityCount()
+        + " commodities";
+  }
+
+  @Override
   public String costName() {
     return costName;
   }

@@ -2,6 +2,7 @@ package io.dualflow.solver.method.al;
 
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
+import io.dualflow.solver.method.bundle.Bundle;
 import io.dualflow.solver.qp.Dense;
 import java.util.List;
 
@@ -37,11 +38,6 @@ public record AlSettings(
   public static final List<Parameter> PARAMETERS =
       List.of(STEP, DESCENT, LOOP_FRACTION, LOOPS, CUTS, IDLE, KERNELS);
 
-  /** The bundle is allocated at once, so on very large networks it gets fewer cuts. */
-  private static final long BUNDLE_BYTES = 200L << 20;
-
-  private static final int FEWEST_CUTS_FOR_MEMORY = 30;
-
   public static AlSettings of(Settings settings) {
     return new AlSettings(
         settings.number(STEP, 1e-100, 1e100),
@@ -53,11 +49,9 @@ public record AlSettings(
         settings.choice(KERNELS, "vector", "scalar").equals("vector"));
   }
 
-  /** At most {@code dimension + 1} cuts have weight at a time; the rest are idle. */
-  public int capacity(int dimension) {
-    long affordable =
-        Math.max(FEWEST_CUTS_FOR_MEMORY, BUNDLE_BYTES / (Double.BYTES * (dimension + 1L)));
-    return (int) Math.min(Math.min(mostCuts, affordable), dimension + 2L + idleLimit);
+  /** The bundle's size, for cuts that hold {@code length} numbers each. */
+  public int capacity(int length) {
+    return Bundle.capacity(length, mostCuts, idleLimit);
   }
 
   public Dense dense() {

@@ -1,10 +1,13 @@
 package io.dualflow.solver.method.al;
 
 import io.dualflow.solver.method.Decomposition;
+import io.dualflow.solver.method.GeneralProvider;
+import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
+import io.dualflow.solver.method.bundle.Bundle;
 import io.dualflow.solver.newton.SigmaStep;
 import io.dualflow.solver.qp.KiwielQp;
 import io.dualflow.solver.qp.ProximalQp;
@@ -15,6 +18,14 @@ import java.util.Map;
  * section 4.2. An iteration allocates nothing.
  */
 public final class AlternatingLinearization implements Method {
+  public static final GeneralProvider PROVIDER =
+      new GeneralProvider(
+          "al",
+          "alternating linearization bundle method (Kiwiel)",
+          AlSettings.PARAMETERS,
+          1e-5,
+          (problem, settings) -> create(problem, AlSettings.of(settings)));
+
   private final Decomposition problem;
   private final AlSettings settings;
   private final Run run;
@@ -25,8 +36,8 @@ public final class AlternatingLinearization implements Method {
   private final StepSize stepSize;
   private final double[] centre;
   private final double[] trial;
-  private final double[] subgradient;
-  private final double[] aggregate;
+  private final Linearization cut;
+  private final Linearization aggregate;
   private final double[] sigmaSlopes;
   private double centreObjective;
   private double centrePi;
@@ -44,32 +55,39 @@ public final class AlternatingLinearization implements Method {
     run = problem.run();
     clock = run.clock();
     int dimension = problem.dimension();
+    int capacity = settings.capacity(dimension + problem.primalSize());
     bundle =
         new Bundle(
-            problem, qp, settings.dense(), settings.capacity(dimension), settings.idleLimit());
+            qp,
+            settings.dense(),
+            problem.newLinearization(),
+            capacity,
+            settings.idleLimit(),
+            problem.isExact());
     stepSize = new StepSize(settings.stepSize());
     centre = new double[dimension];
     trial = new double[dimension];
-    subgradient = new double[dimension];
-    aggregate = new double[dimension];
+    cut = problem.newLinearization();
+    aggregate = problem.newLinearization();
     sigmaSlopes = new double[dimension];
   }
 
-  public static Method create(Decomposition problem, AlSettings settings) {
-    ProximalQp qp =
-        new KiwielQp(problem.dimension(), settings.capacity(problem.dimension()), settings.dense());
+  private static Method create(Decomposition problem, AlSettings settings) {
+    int capacity = settings.capacity(problem.dimension() + problem.primalSize());
+    ProximalQp qp = new KiwielQp(problem.dimension(), capacity, settings.dense());
     return new AlternatingLinearization(
         problem, settings, qp, problem.sigmaStep(settings.vector()));
   }
 
   @Override
   public void start() {
-    problem.start(trial, sigmaSlopes);
+    problem.start(trial);
+    problem.sigmaSlopes(trial, sigmaSlopes);
     qp.setLinearTerm(sigmaSlopes);
-    double pi = problem.evaluate(trial, subgradient);
-    problem.offerAggregate(subgradient);
+    double pi = problem.evaluate(trial, cut);
+    problem.offerAggregate(cut);
     moveCentre(pi);
-    addCut(pi);
+    addCut();
   }
 
   @Override
@@ -81,16 +99,17 @@ public final class AlternatingLinearization implements Method {
         solveCostSubproblem();
       } while (attenuatesNoise());
     } while (modelMisledUs() && loops++ < settings.mostLoops());
+    bundle.completeAggregate(aggregate);
     clock.leave();
     problem.offerAggregate(aggregate);
-    double pi = problem.evaluate(trial, subgradient);
+    double pi = problem.evaluate(trial, cut);
     boolean descended = isDescentStep(problem.objective());
     if (descended) {
       run.countDescentStep();
       moveCentre(pi);
     }
-    addCut(pi);
-    stepSize.update(descended, loops > 0, predictedDescent, run.upper() - run.lower(), run.gap());
+    addCut();
+    stepSize.update(descended, loops > 0, predictedDescent, run.absoluteGap(), run.gap());
   }
 
   /** Step 2. */
@@ -98,7 +117,7 @@ public final class AlternatingLinearization implements Method {
     clock.enter(Phase.QP);
     qp.setStepSize(stepSize.value());
     qp.solve();
-    qp.aggregate(aggregate);
+    qp.aggregate(aggregate.slope);
   }
 
   /**
@@ -106,7 +125,7 @@ public final class AlternatingLinearization implements Method {
    */
   private void solveCostSubproblem() {
     clock.enter(Phase.SIGMA);
-    sigmaStep.solve(stepSize.value(), aggregate, sigmaSlopes, trial);
+    sigmaStep.solve(stepSize.value(), aggregate.slope, sigmaSlopes, trial);
     clock.resume(Phase.QP);
     qp.setLinearTerm(sigmaSlopes);
     predictedDescent = sigmaStep.predictedDescent() + bundle.aggregateError();
@@ -119,10 +138,16 @@ public final class AlternatingLinearization implements Method {
     }
     double squaredNorm = 0;
     for (int j = 0; j < trial.length; j++) {
-      squaredNorm += (aggregate[j] + sigmaSlopes[j]) * (aggregate[j] + sigmaSlopes[j]);
+      squaredNorm += (aggregate.slope[j] + sigmaSlopes[j]) * (aggregate.slope[j] + sigmaSlopes[j]);
     }
-    boolean raised =
-        predictedDescent < stepSize.value() * squaredNorm / 2 && stepSize.attenuateNoise();
+    if (predictedDescent >= stepSize.value() * squaredNorm / 2) {
+      return false;
+    }
+    // Step 4: once the model shows no descent within the noise, a longer step only magnifies
+    // rounding.
+    bundle.completeAggregate(aggregate);
+    problem.offerAggregate(aggregate);
+    boolean raised = run.absoluteGap() > 0 && stepSize.attenuateNoise();
     attenuations += raised ? 1 : 0;
     return raised;
   }
@@ -149,9 +174,9 @@ public final class AlternatingLinearization implements Method {
     bundle.moveCentre(centre, centrePi);
   }
 
-  private void addCut(double pi) {
+  private void addCut() {
     clock.resume(Phase.QP);
-    bundle.add(trial, pi, subgradient, centre, centrePi);
+    bundle.add(cut, centre, centrePi);
     mostCuts = Math.max(mostCuts, qp.size());
     clock.leave();
   }

@@ -1,0 +1,48 @@
+package io.dualflow.solver.instance;
+
+import io.dualflow.solver.problem.SteinerProblem;
+import io.dualflow.solver.text.Lines;
+import io.dualflow.solver.text.OutputFile;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Reads Steiner problems in STP and {@code .gr} format, and writes trees. */
+public final class SteinerFiles {
+  /** A title may stand above the first keyword. */
+  private static final int LINES_TO_RECOGNIZE = 10;
+
+  private SteinerFiles() {}
+
+  /** Whether the file's content is that of a Steiner problem. */
+  public static boolean recognizes(Path file) {
+    try (Lines lines = new Lines(file)) {
+      for (int i = 0; i < LINES_TO_RECOGNIZE && lines.next(); i++) {
+        if (StpReader.recognizes(lines)) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
+  public static SteinerProblem read(Path file, Consumer<String> notices) {
+    try (Lines lines = new Lines(file)) {
+      return new StpReader(lines).read(NetworkFiles.instanceName(file), notices);
+    }
+  }
+
+  /** Writes {@code VALUE cost}, and then {@code u v} for each edge. */
+  public static void writeTree(Path file, List<SteinerProblem.Edge> tree, double cost) {
+    OutputFile.write(
+        file,
+        out -> {
+          out.write(
+              "VALUE " + BigDecimal.valueOf(cost).stripTrailingZeros().toPlainString() + "\n");
+          for (SteinerProblem.Edge edge : tree) {
+            out.write(edge.u() + " " + edge.v() + "\n");
+          }
+        });
+  }
+}

@@ -1,0 +1,21 @@
+package io.dualflow.solver.method;
+
+import java.util.List;
+import java.util.function.BiFunction;
+
+/**
+ * Internal: the registration of a method that needs only a {@link Decomposition}, and so solves
+ * users' problems as well as flow problems.
+ */
+public record GeneralProvider(
+    String name,
+    String description,
+    List<Parameter> parameters,
+    double usualGap,
+    BiFunction<Decomposition, Settings, Method> factory)
+    implements MethodProvider {
+  @Override
+  public Method create(FlowRun run, Settings settings) {
+    return factory.apply(new FlowDecomposition(run), settings);
+  }
+}

@@ -1,0 +1,4 @@
+/**
+ * Internal: a bundle of cuts, the control of its step size, and the plain proximal bundle method.
+ */
+package io.dualflow.solver.method.bundle;

@@ -1,0 +1,2 @@
+/** Internal: a few paths for each commodity, and the sparse QP that spreads demand over them. */
+package io.dualflow.solver.paths;

@@ -1,0 +1,168 @@
+package io.dualflow.solver.steiner;
+
+import io.dualflow.solver.dual.SimpleTerm;
+import io.dualflow.solver.dual.TermStep;
+import io.dualflow.solver.method.Decomposition;
+import io.dualflow.solver.method.Linearization;
+import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.method.Run;
+import io.dualflow.solver.newton.SigmaStep;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
+import java.util.Arrays;
+
+/** One graph's relaxation, as the general methods see it: minimize minus the dual function. */
+final class SteinerDual implements Decomposition {
+  /** Good multipliers sit on a sharp kink, from which no single subgradient leads up. */
+  private static final double STEP_BACK = 0.95;
+
+  final Graph graph;
+
+  /** The multipliers of {@link #bound}, with their reduced costs. */
+  final double[] bestPoint;
+
+  final double[] reducedCosts;
+
+  /** The best value of the dual function, with the graph's fixed cost. */
+  double bound = Double.NEGATIVE_INFINITY;
+
+  /** The best value since the method started, which may be below {@link #bound} for a long time. */
+  double climb = Double.NEGATIVE_INFINITY;
+
+  /** The latest averaged primal; it is the method's own array. */
+  double[] primal;
+
+  /** The method's own array, as it was evaluated last. */
+  double[] latestPoint = new double[0];
+
+  private final SteinerRun run;
+  private final Relaxation relaxation;
+  private double value;
+
+  SteinerDual(SteinerRun run, Graph graph, Relaxation relaxation) {
+    this.run = run;
+    this.graph = graph;
+    this.relaxation = relaxation;
+    bestPoint = new double[graph.nodeCount * relaxation.width];
+    reducedCosts = new double[graph.head.length];
+    primal = new double[graph.head.length];
+  }
+
+  /** This graph's best multipliers, for the nodes and terminals that another graph still has. */
+  double[] multipliersFor(Graph other) {
+    Int2IntOpenHashMap nodeOfName = new Int2IntOpenHashMap();
+    for (int node = 0; node < graph.nodeCount; node++) {
+      nodeOfName.put(graph.name[node], node);
+    }
+    int width = Relaxation.width(other);
+    double[] point = new double[other.nodeCount * width];
+    for (int k = 0; k < Math.min(relaxation.width, graph.terminals.length - 1); k++) {
+      int heir = heirOf(k, other, nodeOfName, width);
+      for (int node = 0; heir >= 0 && node < other.nodeCount; node++) {
+        point[node * width + heir] +=
+            bestPoint[nodeOfName.get(other.name[node]) * relaxation.width + k];
+      }
+    }
+    return point;
+  }
+
+  /** Reductions move and merge terminals. A commodity passes to the one where it is worth most. */
+  private int heirOf(int k, Graph other, Int2IntOpenHashMap nodeOfName, int width) {
+    int heir = -1;
+    double best = bestPoint[nodeOfName.get(other.name[other.terminals[0]]) * relaxation.width + k];
+    for (int place = 1; place < Math.min(width + 1, other.terminals.length); place++) {
+      int node = nodeOfName.get(other.name[other.terminals[place]]);
+      if (node == graph.terminals[k + 1]) {
+        return place - 1;
+      }
+      heir = bestPoint[node * relaxation.width + k] > best ? place - 1 : heir;
+      best = Math.max(best, bestPoint[node * relaxation.width + k]);
+    }
+    return heir;
+  }
+
+  @Override
+  public double evaluate(double[] point, Linearization cut) {
+    run.clock().enter(Phase.ORACLE);
+    value = relaxation.evaluate(point, cut.slope, cut.primal) + graph.fixedCost;
+    run.clock().leave();
+    latestPoint = point;
+    cut.constant = -graph.fixedCost;
+    for (int arc = 0; arc < reducedCosts.length; arc++) {
+      cut.constant -= cut.primal[arc] > 0 ? graph.cost[arc >> 1] : 0;
+    }
+    climb = Math.max(climb, value);
+    if (value > bound) {
+      bound = value;
+      System.arraycopy(point, 0, bestPoint, 0, point.length);
+      relaxation.reducedCosts(reducedCosts);
+    }
+    return -value;
+  }
+
+  @Override
+  public void offerAggregate(Linearization aggregate) {
+    primal = aggregate.primal;
+  }
+
+  @Override
+  public Run run() {
+    return run;
+  }
+
+  @Override
+  public int dimension() {
+    return bestPoint.length;
+  }
+
+  @Override
+  public int primalSize() {
+    return reducedCosts.length;
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public boolean hasTerm() {
+    return false;
+  }
+
+  @Override
+  public double lowerBound(int coordinate) {
+    return Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public double upperBound(int coordinate) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  @Override
+  public void start(double[] point) {
+    Arrays.setAll(point, j -> STEP_BACK * bestPoint[j]);
+    climb = Double.NEGATIVE_INFINITY;
+  }
+
+  @Override
+  public void sigmaSlopes(double[] point, double[] slopes) {
+    Arrays.fill(slopes, 0);
+  }
+
+  @Override
+  public SigmaStep sigmaStep(boolean vector) {
+    return new TermStep(
+        SimpleTerm.box(dimension(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
+  }
+
+  @Override
+  public double objective() {
+    return -value;
+  }
+
+  @Override
+  public double bestBound() {
+    return -run.upper();
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: Steiner trees by Lagrangian relaxation, with reductions, heuristics and branching. */
+package io.dualflow.solver.steiner;
