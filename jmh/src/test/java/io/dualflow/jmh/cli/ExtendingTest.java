@@ -1,0 +1,87 @@
+package io.dualflow.jmh.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.dualflow.jmh.run.Jmh;
+import io.dualflow.jmh.run.Processes;
+import io.dualflow.oracle.OracleProvider;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.problem.CostProvider;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Compiles the manual's examples, and runs them in a JVM of their own, as a user would. */
+class ExtendingTest {
+  private static final Pattern EXAMPLE =
+      Pattern.compile("(?s)```java\n(.*?public (?:final )?class (\\w+).*?)```");
+
+  @TempDir static Path classes;
+
+  @BeforeAll
+  static void compileTheManualsExamples() throws IOException {
+    Matcher example = EXAMPLE.matcher(Files.readString(Path.of("../docs/extending.md")));
+    List<String> arguments =
+        new ArrayList<>(List.of("-proc:none", "-cp", Jmh.ownClassPath(), "-d", classes.toString()));
+    while (example.find()) {
+      arguments.add(
+          Files.writeString(classes.resolve(example.group(2) + ".java"), example.group(1))
+              .toString());
+    }
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(null, null, null, arguments.toArray(String[]::new)))
+        .isZero();
+    Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+    Files.writeString(services.resolve(MethodProvider.class.getName()), "Averages\n");
+    Files.writeString(
+        services.resolve(OracleProvider.class.getName()), Plugins.Renamed.class.getName());
+    Files.writeString(
+        services.resolve(CostProvider.class.getName()), Plugins.Squared.class.getName());
+  }
+
+  private static String java(String mainClass, String arguments) {
+    Stream<String> command =
+        Stream.of(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-cp",
+            Jmh.ownClassPath() + File.pathSeparator + classes,
+            mainClass);
+    Processes.Exit exit =
+        Processes.run(
+            classes,
+            Stream.concat(command, Stream.of(arguments.split(" "))).toArray(String[]::new));
+    assertThat(exit.code()).as(exit.output()).isZero();
+    return exit.output();
+  }
+
+  @Test
+  void coveringExamplePrintsTheLpValueAndItsSolution() {
+    assertThat(java("Covering", "")).contains("optimal: LP value 1.500, x = 0.50 0.50 0.50");
+  }
+
+  @Test
+  void usersMethodOracleAndCostAreSolvedAndBenchmarkedLikeBuiltInOnes() {
+    assertThat(
+            java(
+                Main.class.getName(),
+                "solve grid:16 --method averages --oracle renamed --cost squared --gap 1e-2"))
+        .contains("averages with the renamed oracle", "optimal");
+    String table =
+        java(
+            Main.class.getName(),
+            "bench oracle method --instance grid:16 --cost squared --out run -- -f 1 -wi 0 -i 1 -r"
+                + " 10ms -e cold");
+    assertThat(table).containsPattern("squared +renamed").containsPattern("squared .* averages");
+  }
+}
