@@ -48,6 +48,9 @@ public interface Decomposition {
   /** Offers a convex combination of the oracle's cuts as a bound and a primal solution. */
   void offerAggregate(Linearization aggregate);
 
+  /** Spends an oracle call on the point that the best primal solution suggests, if it does. */
+  default void probe() {}
+
   /** A value that the minimum is known not to lie below, or minus infinity. */
   double bestBound();
 

@@ -16,6 +16,7 @@ public final class FlowDecomposition implements Decomposition {
   private final FlowRun run;
   private final ArcCosts costs;
   private final double[] flows;
+  private final double[] marginalCosts;
   private final double[] lower;
   private final double[] upper;
 
@@ -23,6 +24,7 @@ public final class FlowDecomposition implements Decomposition {
     this.run = run;
     costs = run.problem().costs();
     flows = new double[costs.arcCount()];
+    marginalCosts = new double[flows.length];
     lower = new double[flows.length];
     upper = new double[flows.length];
     Arrays.setAll(lower, costs::minimumPrice);
@@ -108,6 +110,16 @@ public final class FlowDecomposition implements Decomposition {
       flows[arc] = Math.abs(aggregate.slope[arc]);
     }
     run.offerFlows(flows);
+  }
+
+  @Override
+  public void probe() {
+    if (Double.isFinite(run.upper())) {
+      for (int arc = 0; arc < flows.length; arc++) {
+        marginalCosts[arc] = costs.slope(arc, run.bestFlows()[arc]);
+      }
+      run.route(marginalCosts, flows);
+    }
   }
 
   @Override

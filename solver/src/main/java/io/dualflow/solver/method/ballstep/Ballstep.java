@@ -34,11 +34,15 @@ public final class Ballstep implements Method {
   private static final Parameter SCALING =
       new Parameter("scaling", "on", "measure each Kleinrock price in units of its floor");
 
+  private static final Parameter PROBE =
+      new Parameter(
+          "probe", "500", "how often to also bound at the best flows' marginal costs; 0 is never");
+
   public static final GeneralProvider PROVIDER =
       new GeneralProvider(
           "ballstep",
           "ballstep subgradient method (Kiwiel, Larsson, Lindberg)",
-          List.of(STRATEGY, RADIUS, BETA, RELAXATION, REPEATS, SCALING),
+          List.of(STRATEGY, RADIUS, BETA, RELAXATION, REPEATS, SCALING, PROBE),
           1e-3,
           Ballstep::new);
 
@@ -79,6 +83,8 @@ public final class Ballstep implements Method {
   private double centreValue;
   private double fejerSum;
   private double stepSum;
+  private final int probeEvery;
+  private long iterations;
   private long groups;
   private long projections;
 
@@ -92,6 +98,7 @@ public final class Ballstep implements Method {
     beta = settings.text(BETA).equals("0") ? 0 : settings.number(BETA, 0, 1);
     relaxation = settings.number(RELAXATION, 0, 2);
     mostRepeats = strategy.allowsRepeats() ? settings.integer(REPEATS, 0, 100_000) : 0;
+    probeEvery = settings.integer(PROBE, 0, Integer.MAX_VALUE);
     cuts = new WholeCuts(problem);
     latest = cuts.newCut();
     past = cuts.newCut();
@@ -129,6 +136,10 @@ public final class Ballstep implements Method {
 
   @Override
   public void iterate() {
+    // The averaged flows converge far sooner than the prices do.
+    if (probeEvery > 0 && ++iterations % probeEvery == 0) {
+      problem.probe();
+    }
     clock.enter(Phase.QP);
     for (int i = 0; !projectRepeatedly() && i < MOST_LEVEL_INCREASES; i++) {
       raiseLevel();
