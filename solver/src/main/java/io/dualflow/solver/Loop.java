@@ -64,7 +64,7 @@ final class Loop {
     if (run instanceof SteinerRun) {
       // A whole-number bound stands still for long, so only the method can tell a stall.
       return method.hasConverged()
-          ? "the relaxation is solved, and its bound proves no more; the method auto goes on by"
+          ? "the bound has stopped rising short of a proof; the method auto goes on by"
               + " branching"
           : null;
     }

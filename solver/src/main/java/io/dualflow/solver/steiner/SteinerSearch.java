@@ -25,6 +25,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class SteinerSearch implements Method {
   private static final int HEURISTICS_EVERY = 100;
+
+  /** The paper's last exit, for a bound that stalls without passing a stopping test. */
+  private static final int MOST_ITERATIONS = 500_000;
+
   private static final int FIRST_ROOTS = 10;
   private static final int LATER_ROOTS = 3;
 
@@ -208,7 +212,9 @@ public final class SteinerSearch implements Method {
 
   @Override
   public boolean hasConverged() {
-    return active != null && !settings.branch() && active.method.hasConverged();
+    return active != null
+        && !settings.branch()
+        && (active.method.hasConverged() || active.iterations >= MOST_ITERATIONS);
   }
 
   @Override

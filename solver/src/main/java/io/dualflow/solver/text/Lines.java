@@ -13,6 +13,8 @@ import java.util.zip.ZipException;
 public final class Lines implements AutoCloseable {
   private static final byte END_OF_FILE_MARK = 0x1a;
 
+  private static final int ESCAPE = 0x1b;
+
   private final Path file;
   private final InputStream in;
   private long number;
@@ -104,6 +106,9 @@ public final class Lines implements AutoCloseable {
   private void blankOutInvisibles() {
     for (int i = start; i < end; i++) {
       int b = bytes[i] & 0xff;
+      if (b == ESCAPE) {
+        blankOutColour(i);
+      }
       int length = b >= 0xf0 ? 4 : b >= 0xe0 ? 3 : b >= 0xc2 ? 2 : 1;
       length = Math.min(length, end - i);
       char c =
@@ -118,6 +123,17 @@ public final class Lines implements AutoCloseable {
         Arrays.fill(bytes, i, i + length, (byte) ' ');
       }
       i += c == '\uFFFD' ? 0 : length - 1;
+    }
+  }
+
+  /** Text that was copied from a terminal may hold its colour codes. */
+  private void blankOutColour(int escape) {
+    int last = escape + 2;
+    while (last < end && (bytes[last] == ';' || (bytes[last] >= '0' && bytes[last] <= '9'))) {
+      last++;
+    }
+    if (last < end && bytes[escape + 1] == '[' && bytes[last] == 'm') {
+      Arrays.fill(bytes, escape, last + 1, (byte) ' ');
     }
   }
 

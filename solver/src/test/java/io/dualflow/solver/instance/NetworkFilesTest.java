@@ -48,6 +48,7 @@ class NetworkFilesTest {
             + "1\t2\t1.5\t7\t900\t3\t2\t0.25\n",
         "~\tfrom\tto\tcapacity\tlength\tspeed\tftime\tb\tpower\n1\t2\t900\t3\t\t1.5\t0.25\t2\n",
         "~ links go from node to node, with capacity in vehicles\n1 2 900 3 1,5 0,25 2\n",
+        "\033[31m~\tfrom\tto\tcapacity\tlength\tftime\tb\tpower\033[0m\n1 2 900 3 1.5 0.25 2\n",
         "1,2,900,3,1.5,0.25,2\n"
       })
   void spellingsOfOneLinkReadTheSame(String body) throws IOException {
