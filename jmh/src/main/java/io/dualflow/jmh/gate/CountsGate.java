@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.LongSupplier;
@@ -51,7 +52,10 @@ public final class CountsGate {
   private static final double BYTES_TOLERANCE = 8;
 
   /** Vector code allocates until it is compiled, so a case that allocates is solved again. */
-  private static final int WARM_UP_SOLVES = 600;
+  private static final int WARM_UP_SOLVES = 3000;
+
+  private static final int WARM_UP_SOLVES_FOR_A_CASE = 400;
+  private static final long PAUSE_NANOS = 10_000_000;
 
   private static final String NAME = "counts";
 
@@ -211,6 +215,12 @@ public final class CountsGate {
     }
   }
 
+  /** The pause lets the compiler catch up on a busy machine. */
+  private boolean mayWarmUp(int tries) {
+    LockSupport.parkNanos(PAUSE_NANOS);
+    return tries < WARM_UP_SOLVES_FOR_A_CASE && warmUpsLeft-- > 0;
+  }
+
   private Counts.Case measure(Map<String, String> params, double allowedBytes) {
     Problem problem =
         Workloads.load(params.getOrDefault("instance", ""), params.getOrDefault("cost", "bpr"));
@@ -225,10 +235,13 @@ public final class CountsGate {
             .withListener(meter);
     Result result;
     double perIteration;
+    int tries = 0;
     do {
       result = solver.apply(problem, options);
       perIteration = meter.bytesPerIteration(result);
-    } while (perIteration > allowedBytes && result.status() == Status.OPTIMAL && warmUpsLeft-- > 0);
+    } while (perIteration > allowedBytes
+        && result.status() == Status.OPTIMAL
+        && mayWarmUp(++tries));
     Certificates.check(problem, result);
     return new Counts.Case(
         params,
