@@ -102,13 +102,7 @@ final class Selection {
   }
 
   private List<String> sweptMethods() {
-    List<String> specs =
-        methods.isEmpty() && !sweeps.isEmpty()
-            ? allMethods().stream()
-                .filter(
-                    name -> sweeps.keySet().stream().anyMatch(parameter -> has(name, parameter)))
-                .toList()
-            : methods;
+    List<String> specs = methods.isEmpty() && !sweeps.isEmpty() ? methodsToSweep() : methods;
     for (Map.Entry<String, String> sweep : sweeps.entrySet()) {
       if (specs.stream().noneMatch(spec -> has(spec, sweep.getKey()))) {
         throw new InputException("none of the methods has a parameter \"" + sweep.getKey() + "\"");
@@ -124,6 +118,21 @@ final class Selection {
               .toList();
     }
     return specs;
+  }
+
+  /**
+   * The methods that own a swept parameter; for a Steiner parameter, there is only {@code auto}.
+   */
+  private List<String> methodsToSweep() {
+    List<String> owners =
+        Methods.all().stream()
+            .filter(
+                method ->
+                    method.parameters().stream()
+                        .anyMatch(parameter -> sweeps.containsKey(parameter.name())))
+            .map(MethodProvider::name)
+            .toList();
+    return owners.isEmpty() ? List.of("auto") : owners;
   }
 
   private static boolean has(String spec, String parameter) {

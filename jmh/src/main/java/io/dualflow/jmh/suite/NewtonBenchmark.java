@@ -50,6 +50,8 @@ public class NewtonBenchmark extends Suite {
       steps[i].setCentre(calls.get(i).centre);
     }
     Findings.put("solves", steps.length, "#");
+    // The last check runs inside a profiler's window, so this one loads its classes beforehand.
+    check();
   }
 
   /** Recomputes the paper's accuracy test (4.3) from the answers alone. */
@@ -78,8 +80,7 @@ public class NewtonBenchmark extends Suite {
                         + shift * residual)
                 + 1e-12 * Math.abs(value);
       }
-      Certificates.require(
-          error <= allowed, "a sigma-step errs by " + error + ", more than " + allowed);
+      Certificates.require(error <= allowed, "a sigma-step errs by more than the paper allows");
     }
   }
 

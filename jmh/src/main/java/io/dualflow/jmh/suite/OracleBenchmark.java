@@ -27,6 +27,7 @@ public class OracleBenchmark extends Suite {
   private Oracle router;
   private double[][] lengths;
   private double[] flows;
+  private double[] surplus;
   private double expected;
   private int turn;
 
@@ -38,17 +39,23 @@ public class OracleBenchmark extends Suite {
     router = Oracles.create(oracle, problem.graph(), problem.demand(), threads);
     expected = Certificates.shortestTotal(problem, lengths[0], router.name());
     Findings.answer(expected, expected);
+    surplus = new double[problem.graph().nodeCount()];
+    check();
   }
 
-  /** Checks at the end, so that it is the compiled code that answers. */
+  /** Checks again at the end, when it is the compiled code that answers. */
   @TearDown
-  public void check() {
+  public void tearDown() {
+    check();
+    router.close();
+  }
+
+  private void check() {
     Certificates.requireClose(
         "the total length", router.route(lengths[0], flows), expected, expected);
     double paid = Dense.SCALAR.dot(lengths[0], flows, 0, flows.length);
     Certificates.requireClose("the length of the flows", paid, expected, expected);
-    Certificates.checkConservation(problem, flows);
-    router.close();
+    Certificates.checkConservation(problem, flows, surplus);
   }
 
   @Benchmark
