@@ -57,6 +57,9 @@ public final class CountsGate {
   private static final int WARM_UP_SOLVES_FOR_A_CASE = 400;
   private static final long PAUSE_NANOS = 10_000_000;
 
+  /** In a shorter solve, a store of paths may rightly grow in every iteration. */
+  private static final int STEADY_AFTER = 30;
+
   private static final String NAME = "counts";
 
   private final BiFunction<Problem, SolveOptions, Result> solver;
@@ -134,10 +137,7 @@ public final class CountsGate {
   }
 
   private Change check(Counts.Case expected) {
-    // A short solve may grow its store of paths in every iteration, by amounts that rounding
-    // decides.
-    double allowedBytes =
-        expected.bytesPerIteration() > BYTES_TOLERANCE ? Double.POSITIVE_INFINITY : BYTES_TOLERANCE;
+    double allowedBytes = expected.bytesPerIteration() + BYTES_TOLERANCE;
     Counts.Case found;
     try {
       found = measure(expected.params(), allowedBytes);
@@ -209,6 +209,9 @@ public final class CountsGate {
     /** Where paths or trees are built now and then, only what every iteration allocates counts. */
     double bytesPerIteration(Result result) {
       boolean builds = result instanceof SteinerResult || result.counts().containsKey("paths");
+      if (builds && result.progress().iterations() < STEADY_AFTER) {
+        return 0;
+      }
       return builds
           ? (double) fewest
           : (double) (latest - atStart) / (double) Math.max(1, result.progress().iterations());

@@ -17,9 +17,6 @@ final class CompoundCuts extends RampModel implements CutModel {
   private static final int MOST_CUTS = 300;
   private static final int IDLE_LIMIT = 20;
 
-  /** On shorter cuts, C2 was seen to box the vectors of the dot products that it inlines here. */
-  private static final int SHORTEST_FOR_VECTORS = 500;
-
   private final ArcCosts costs;
   private final ProximalQp qp;
   private final Bundle bundle;
@@ -35,9 +32,9 @@ final class CompoundCuts extends RampModel implements CutModel {
     this.costs = costs;
     int arcs = costs.arcCount();
     int capacity = Bundle.capacity(arcs, MOST_CUTS, IDLE_LIMIT);
-    Dense dense = arcs < SHORTEST_FOR_VECTORS ? Dense.SCALAR : Dense.fastest();
-    qp = new KiwielQp(arcs, capacity, dense);
-    bundle = new Bundle(qp, dense, new Linearization(arcs, 0), capacity, IDLE_LIMIT, true);
+    qp = new KiwielQp(arcs, capacity, Dense.fastest());
+    bundle =
+        new Bundle(qp, Dense.fastest(), new Linearization(arcs, 0), capacity, IDLE_LIMIT, true);
     cut = new Linearization(arcs, 0);
     lower = new double[arcs];
     upper = new double[arcs];
