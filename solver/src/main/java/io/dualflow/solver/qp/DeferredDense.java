@@ -11,14 +11,19 @@ final class DeferredDense extends Dense {
 
   @Override
   public double dot(double[] x, double[] y, int from, int to) {
+    account((to - from) / 2);
     return active.dot(x, y, from, to);
   }
 
   @Override
   void multiplyFour(double[][] rows, int first, double[] x, double[] products) {
-    if (vectorSwitch.isDueAfter(2L * x.length)) {
+    account(2L * x.length);
+    active.multiplyFour(rows, first, x, products);
+  }
+
+  private void account(long nanos) {
+    if (vectorSwitch.isDueAfter(nanos)) {
       active = VectorDense.create();
     }
-    active.multiplyFour(rows, first, x, products);
   }
 }

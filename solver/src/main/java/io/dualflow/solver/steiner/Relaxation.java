@@ -25,12 +25,16 @@ public class Relaxation {
 
   private final Graph graph;
   private final WorkerPool pool;
-  private final double[] rowSums;
+  private final EdgePairs pairs;
+  final double[] rowSums;
 
-  /** What the commodities together would gain by using each arc. */
-  private final double[] gains;
+  /** For each edge, the sum of the absolute differences between its ends' rows. */
+  final double[] spreads;
 
-  private final boolean[] rowWritten;
+  /** The arcs that the last call used. Only their rows and the terminals' have a subgradient. */
+  private final int[] used;
+
+  private int usedCount;
   private final IntConsumer measureShare = this::measureShare;
   private double[] multipliers = new double[0];
   private double[] lastSubgradient = multipliers;
@@ -40,8 +44,9 @@ public class Relaxation {
     this.pool = pool;
     width = width(graph);
     rowSums = new double[graph.nodeCount];
-    gains = new double[graph.head.length];
-    rowWritten = new boolean[graph.nodeCount];
+    pairs = new EdgePairs(graph);
+    spreads = new double[pairs.edgeCount];
+    used = new int[graph.head.length];
   }
 
   public static Relaxation create(Graph graph, WorkerPool pool, boolean vector) {
@@ -68,58 +73,84 @@ public class Relaxation {
    */
   public final double evaluate(double[] point, double[] subgradient, double[] arcsUsed) {
     multipliers = point;
-    for (int node = 0; node < rowSums.length; node++) {
-      rowSums[node] = sum(point, node * width);
-      if (rowWritten[node] || subgradient != lastSubgradient) {
-        Arrays.fill(subgradient, node * width, (node + 1) * width, 0);
-      }
-      rowWritten[node] = graph.isTerminal[node];
-    }
-    lastSubgradient = subgradient;
+    clear(subgradient);
     if ((long) graph.edgeCount() * width >= CELLS_WORTH_SHARING) {
       pool.run(measureShare);
     } else {
-      measure(0, graph.edgeCount());
+      measure(0, pairs.count());
     }
     return useGainfulArcs(subgradient, arcsUsed) + supply(subgradient);
   }
 
-  private void measureShare(int worker) {
-    long edges = graph.edgeCount();
-    measure((int) (edges * worker / pool.size()), (int) (edges * (worker + 1) / pool.size()));
-  }
-
-  /**
-   * The positive differences sum to half of all absolute ones plus the signed sum, for both arcs.
-   */
-  private void measure(int firstEdge, int end) {
-    for (int arc = 2 * firstEdge; arc < 2 * end; arc += 2) {
-      double spread = distance(multipliers, graph.head[arc] * width, graph.head[arc + 1] * width);
-      double rise = rowSums[graph.head[arc]] - rowSums[graph.head[arc + 1]];
-      gains[arc] = (spread + rise) / 2;
-      gains[arc + 1] = (spread - rise) / 2;
+  private void clear(double[] subgradient) {
+    if (subgradient != lastSubgradient) {
+      Arrays.fill(subgradient, 0);
+      lastSubgradient = subgradient;
+    }
+    for (int i = 0; i < usedCount; i++) {
+      clearRow(subgradient, graph.head[used[i]] * width);
+      clearRow(subgradient, graph.tail(used[i]) * width);
+    }
+    for (int k = 0; k < commodityCount(); k++) {
+      subgradient[graph.terminals[0] * width + k] = 0;
+      subgradient[graph.terminals[k + 1] * width + k] = 0;
     }
   }
 
+  private int commodityCount() {
+    return Math.min(width, graph.terminals.length - 1);
+  }
+
+  private void measureShare(int worker) {
+    long count = pairs.count();
+    measure((int) (count * worker / pool.size()), (int) (count * (worker + 1) / pool.size()));
+  }
+
+  private void measure(int firstPair, int end) {
+    int[] cells = pairs.cells;
+    for (int at = EdgePairs.SIZE * firstPair; at < EdgePairs.SIZE * end; at += EdgePairs.SIZE) {
+      measurePair(
+          multipliers, cells[at], cells[at + 1], cells[at + 2], cells[at + 3], cells[at + 4]);
+    }
+  }
+
+  /**
+   * What the commodities together would gain by using an arc. The positive differences sum to half
+   * of all absolute ones plus the signed sum.
+   */
+  private double gain(int arc) {
+    return (spreads[arc >> 1] + (rowSums[graph.head[arc]] - rowSums[graph.tail(arc)])) / 2;
+  }
+
   private double useGainfulArcs(double[] subgradient, double[] arcsUsed) {
-    double value = 0;
-    for (int arc = 0; arc < gains.length; arc++) {
-      double net = graph.cost[arc >> 1] - gains[arc];
-      arcsUsed[arc] = 0;
-      if (net < 0) {
-        value += net;
-        arcsUsed[arc] = 1;
-        send(multipliers, graph.tail(arc) * width, graph.head[arc] * width, subgradient);
-        rowWritten[graph.tail(arc)] = true;
-        rowWritten[graph.head[arc]] = true;
+    usedCount = 0;
+    for (int edge = 0; edge < graph.cost.length; edge++) {
+      double rise = rowSums[graph.head[2 * edge]] - rowSums[graph.head[2 * edge + 1]];
+      if (spreads[edge] + Math.abs(rise) > 2 * graph.cost[edge]) {
+        noteIfGainful(2 * edge);
+        noteIfGainful(2 * edge + 1);
       }
+    }
+    Arrays.fill(arcsUsed, 0, used.length, 0);
+    double value = 0;
+    for (int i = 0; i < usedCount; i++) {
+      int arc = used[i];
+      value += graph.cost[arc >> 1] - gain(arc);
+      arcsUsed[arc] = 1;
+      send(multipliers, graph.tail(arc) * width, graph.head[arc] * width, subgradient);
     }
     return value;
   }
 
+  private void noteIfGainful(int arc) {
+    if (gain(arc) > graph.cost[arc >> 1]) {
+      used[usedCount++] = arc;
+    }
+  }
+
   private double supply(double[] subgradient) {
     double value = 0;
-    for (int k = 0; k < Math.min(width, graph.terminals.length - 1); k++) {
+    for (int k = 0; k < commodityCount(); k++) {
       int source = graph.terminals[0] * width + k;
       int sink = graph.terminals[k + 1] * width + k;
       value += multipliers[sink] - multipliers[source];
@@ -131,12 +162,23 @@ public class Relaxation {
 
   /** Writes what using each arc adds to the last value, at the least. */
   final void reducedCosts(double[] reduced) {
-    for (int arc = 0; arc < gains.length; arc++) {
-      reduced[arc] = Math.max(0, graph.cost[arc >> 1] - gains[arc]);
+    for (int arc = 0; arc < used.length; arc++) {
+      reduced[arc] = Math.max(0, graph.cost[arc >> 1] - gain(arc));
     }
   }
 
-  double sum(double[] values, int row) {
+  /** Writes the stem's row sum, and the spreads of its edges to two other nodes. */
+  void measurePair(double[] values, int stem, int end, int edge, int otherEnd, int otherEdge) {
+    rowSums[stem] = sum(values, stem * width);
+    spreads[edge] = end == stem ? 0 : distance(values, stem * width, end * width);
+    spreads[otherEdge] = otherEnd == stem ? 0 : distance(values, stem * width, otherEnd * width);
+  }
+
+  void clearRow(double[] values, int row) {
+    Arrays.fill(values, row, row + width, 0);
+  }
+
+  private double sum(double[] values, int row) {
     double even = 0;
     double odd = 0;
     for (int k = 0; k < width; k += 2) {
@@ -147,7 +189,7 @@ public class Relaxation {
   }
 
   /** The sum of the absolute differences between two rows. */
-  double distance(double[] values, int row, int other) {
+  private double distance(double[] values, int row, int other) {
     double even = 0;
     double odd = 0;
     for (int k = 0; k < width; k += 2) {

@@ -23,25 +23,30 @@ final class VectorRelaxation extends Relaxation {
   }
 
   @Override
-  double sum(double[] values, int row) {
+  void measurePair(double[] values, int stem, int end, int edge, int otherEnd, int otherEdge) {
     DoubleVector sum = DoubleVector.zero(SPECIES);
+    DoubleVector spread = sum;
+    DoubleVector otherSpread = sum;
+    int row = stem * width;
+    int endRow = end * width;
+    int otherRow = otherEnd * width;
     for (int k = 0; k < width; k += STEP) {
-      sum = sum.add(DoubleVector.fromArray(SPECIES, values, row + k));
+      DoubleVector own = DoubleVector.fromArray(SPECIES, values, row + k);
+      sum = sum.add(own);
+      spread = spread.add(own.sub(DoubleVector.fromArray(SPECIES, values, endRow + k)).abs());
+      otherSpread =
+          otherSpread.add(own.sub(DoubleVector.fromArray(SPECIES, values, otherRow + k)).abs());
     }
-    return sum.reduceLanes(VectorOperators.ADD);
+    rowSums[stem] = sum.reduceLanes(VectorOperators.ADD);
+    spreads[edge] = spread.reduceLanes(VectorOperators.ADD);
+    spreads[otherEdge] = otherSpread.reduceLanes(VectorOperators.ADD);
   }
 
   @Override
-  double distance(double[] values, int row, int other) {
-    DoubleVector sum = DoubleVector.zero(SPECIES);
+  void clearRow(double[] values, int row) {
     for (int k = 0; k < width; k += STEP) {
-      sum =
-          sum.add(
-              DoubleVector.fromArray(SPECIES, values, row + k)
-                  .sub(DoubleVector.fromArray(SPECIES, values, other + k))
-                  .abs());
+      DoubleVector.zero(SPECIES).intoArray(values, row + k);
     }
-    return sum.reduceLanes(VectorOperators.ADD);
   }
 
   @Override

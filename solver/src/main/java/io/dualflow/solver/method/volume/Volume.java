@@ -56,6 +56,10 @@ public final class Volume implements Method {
           (problem, settings) ->
               new Volume(problem, settings, new Variant.Bundled(settings.number(SERIOUS, 0, 1))));
 
+  /** Below this dimension the products take too little time to be worth vector code. */
+  private static final int LONG_VECTOR = 20_000;
+
+  private final Dense dense;
   private final Decomposition problem;
   private final Variant variant;
   private final VolumeStep stepRule;
@@ -72,6 +76,7 @@ public final class Volume implements Method {
   private Volume(Decomposition problem, Settings settings, Variant variant) {
     this.problem = problem;
     this.variant = variant;
+    dense = problem.dimension() < LONG_VECTOR ? Dense.SCALAR : Dense.fastest();
     stepRule =
         new VolumeStep(settings.number(MU, 0, 2), variant.weighsExactly(), problem.hasTerm());
     tolerance = settings.number(TOLERANCE, 0, 1);
@@ -161,7 +166,7 @@ public final class Volume implements Method {
   }
 
   private double dot(double[] x, double[] y) {
-    return Dense.SCALAR.dot(x, y, 0, x.length);
+    return dense.dot(x, y, 0, x.length);
   }
 
   /** Test (46) for RVA and BVA. For VA it is PDF: the averaged primal is as cheap as the bound. */
