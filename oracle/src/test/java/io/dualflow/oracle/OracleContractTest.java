@@ -7,6 +7,8 @@ import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.path.LabelCorrecting;
 import io.dualflow.oracle.path.PathSearch;
+import io.dualflow.oracle.piece.PieceOracle;
+import io.dualflow.oracle.piece.Pieces;
 import io.dualflow.oracle.registry.Oracles;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -31,6 +33,9 @@ class OracleContractTest {
           double[] lengths = network.lengths(random);
           check(oracle, network, lengths, bruteForceTotal(network, lengths));
           checkPaths(oracle, network, lengths, random);
+          if (oracle instanceof PieceOracle own) {
+            checkPieces(own, network, lengths);
+          }
         }
       }
     }
@@ -100,6 +105,37 @@ class OracleContractTest {
               .isCloseTo(
                   distance[demand.source(group)][demand.destination(k)], within(1e-12 * length));
         }
+      }
+    }
+  }
+
+  private static void checkPieces(PieceOracle oracle, RandomNetwork network, double[] lengths) {
+    Demand demand = network.demand();
+    Pieces pieces = oracle.pieces();
+    double[] cutoffs = new double[demand.commodityCount()];
+    Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
+    int[][] paths = new int[cutoffs.length][];
+    oracle.findPieces(
+        lengths, cutoffs, (k, parts, from, to) -> paths[k] = Arrays.copyOfRange(parts, from, to));
+    double[] pieceLengths = Arrays.copyOf(lengths, pieces.count());
+    pieces.sumLengths(pieceLengths);
+    double[][] distance = RandomNetwork.distances(network.graph(), lengths);
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        int[] surplus = new int[network.graph().nodeCount()];
+        surplus[demand.source(group)]++;
+        surplus[demand.destination(k)]--;
+        for (int piece : paths[k]) {
+          for (int i = pieces.start(piece); i < pieces.start(piece + 1); i++) {
+            surplus[network.graph().tail(pieces.arcs()[i])]--;
+            surplus[network.graph().head(pieces.arcs()[i])]++;
+          }
+        }
+        assertThat(surplus).containsOnly(0);
+        double length = Arrays.stream(paths[k]).mapToDouble(piece -> pieceLengths[piece]).sum();
+        assertThat(length)
+            .isCloseTo(
+                distance[demand.source(group)][demand.destination(k)], within(1e-12 * length));
       }
     }
   }

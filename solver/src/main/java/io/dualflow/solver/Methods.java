@@ -7,6 +7,7 @@ import io.dualflow.solver.method.ballstep.Ballstep;
 import io.dualflow.solver.method.bundle.ProximalBundle;
 import io.dualflow.solver.method.fw.FrankWolfe;
 import io.dualflow.solver.method.ncp.NcpProviders;
+import io.dualflow.solver.method.shift.PathShifting;
 import io.dualflow.solver.method.volume.Volume;
 import java.util.List;
 
@@ -27,7 +28,8 @@ public final class Methods {
               Volume.VA,
               Volume.RVA,
               Volume.BVA,
-              ProximalBundle.PROVIDER));
+              ProximalBundle.PROVIDER,
+              PathShifting.PROVIDER));
 
   private Methods() {}
 
@@ -41,8 +43,8 @@ public final class Methods {
     return REGISTRY.isBuiltIn(name);
   }
 
-  /** The method of that name, or the one that {@code auto} stands for. */
+  /** The method of that name, or the one that {@code auto} mostly stands for on flow problems. */
   public static MethodProvider named(String name) {
-    return REGISTRY.named(name.equalsIgnoreCase("auto") ? "al" : name);
+    return REGISTRY.named(name.equalsIgnoreCase("auto") ? "shift" : name);
   }
 }

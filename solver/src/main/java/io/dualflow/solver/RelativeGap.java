@@ -32,12 +32,18 @@ final class RelativeGap implements BooleanSupplier {
 
   @Override
   public boolean getAsBoolean() {
+    if (!Double.isNaN(run.knownRelativeGap())) {
+      return value() <= target;
+    }
     boolean due = ++waited >= LONGEST_WAIT || run.gap() <= gapWhenMeasured / 2;
     return due && run.gap() <= NEAR * target && value() <= target;
   }
 
   /** The relative gap of the best flows. */
   double value() {
+    if (!Double.isNaN(run.knownRelativeGap())) {
+      return run.knownRelativeGap();
+    }
     if (run.upper() == Double.POSITIVE_INFINITY
         || (run.upper() == upperWhenMeasured && waited < LONGEST_WAIT)) {
       return measured;

@@ -40,7 +40,8 @@ public final class Solver {
    */
   public static FlowResult solve(FlowProblem problem, SolveOptions options) {
     long start = System.nanoTime();
-    MethodProvider provider = Methods.named(options.method);
+    MethodProvider provider =
+        isAuto(options) ? Automatic.choose(problem, options) : Methods.named(options.method);
     Settings settings = new Settings(provider.parameters(), options.parameters);
     Optional<Reachability.Stranded> stranded =
         Reachability.findStranded(problem.graph(), problem.demand());
@@ -70,7 +71,7 @@ public final class Solver {
    */
   public static DualResult solve(DualProblem problem, SolveOptions options) {
     long start = System.nanoTime();
-    GeneralProvider provider = general(options.method);
+    GeneralProvider provider = general(isAuto(options) ? "al" : options.method);
     DualRun run = new DualRun(problem, new PhaseClock(options.allocatedBytes));
     Method method =
         provider.factory().apply(run, new Settings(provider.parameters(), options.parameters));
@@ -81,7 +82,7 @@ public final class Solver {
   /** Finds a Steiner tree, and by default goes on until the bounds prove it optimal. */
   public static SteinerResult solve(SteinerProblem problem, SolveOptions options) {
     long start = System.nanoTime();
-    boolean automatic = options.method.equalsIgnoreCase("auto");
+    boolean automatic = isAuto(options);
     GeneralProvider provider = automatic ? Volume.VA : general(options.method);
     if (options.stopsAtRelativeGap) {
       throw new InputException("the relative gap is traffic's; a Steiner problem has none");
@@ -116,6 +117,10 @@ public final class Solver {
     return problem instanceof SteinerProblem steiner
         ? solve(steiner, options)
         : solve((FlowProblem) problem, options);
+  }
+
+  private static boolean isAuto(SolveOptions options) {
+    return options.method.equalsIgnoreCase("auto");
   }
 
   private static GeneralProvider general(String name) {

@@ -9,6 +9,8 @@ import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.Vectors;
 import io.dualflow.oracle.machine.WorkerPool;
+import io.dualflow.oracle.piece.PieceOracle;
+import io.dualflow.oracle.piece.Pieces;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Allocates nothing in a call, once the JIT has compiled the vector code.
  */
-public final class BatchOracle implements Oracle {
+public final class BatchOracle implements PieceOracle {
   /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
   private static final long MOST_TRIANGLES = 100_000_000;
 
@@ -39,6 +41,7 @@ public final class BatchOracle implements Oracle {
   private final long workPerCall;
   private final VectorSwitch vectorSwitch;
   private Sweeps sweeps;
+  private @Nullable LinkPieces linkPieces;
   private StageClock clock = StageClock.OFF;
 
   private BatchOracle(SplitGraph graph, Elimination elimination, Demand demand, int threads) {
@@ -114,7 +117,26 @@ public final class BatchOracle implements Oracle {
   @Override
   public double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
     customize(lengths);
-    return sweeps.findPaths(cutoffs, sink, clock);
+    return sweeps.findPaths(cutoffs, true, sink, clock);
+  }
+
+  @Override
+  public Pieces pieces() {
+    return linkPieces().pieces;
+  }
+
+  @Override
+  public double findPieces(double[] lengths, double[] cutoffs, PathSink sink) {
+    customize(lengths);
+    linkPieces().startCall(sink);
+    return sweeps.findPaths(cutoffs, false, linkPieces(), clock);
+  }
+
+  private LinkPieces linkPieces() {
+    if (linkPieces == null) {
+      linkPieces = new LinkPieces(hierarchy, metric);
+    }
+    return linkPieces;
   }
 
   private void customize(double[] lengths) {

@@ -38,7 +38,7 @@ final class PathTracer {
   }
 
   /** Buffers the paths that are shorter than their cutoffs, and returns demand times distance. */
-  double trace(int batch, double[] cutoffs) {
+  double trace(int batch, double[] cutoffs, boolean unpacking) {
     lanesWithParents = 0;
     double total = 0;
     for (int entry = batches.firstEntry[batch];
@@ -48,16 +48,22 @@ final class PathTracer {
       double distance = lanes.distance(cell);
       total += batches.entryAmount[entry] * distance;
       if (distance < cutoffs[batches.entryCommodity[entry]]) {
-        int lane = cell % lanes.width;
-        int source = batches.sourceNode[batch * lanes.width + lane];
-        paths.add(
-            batches.entryCommodity[entry],
-            arcs,
-            0,
-            unpack(pushLinks(source, cell / lanes.width, lane), source));
+        buffer(batch, entry, unpacking);
       }
     }
     return total;
+  }
+
+  private void buffer(int batch, int entry, boolean unpacking) {
+    int lane = batches.entryCell[entry] & (lanes.width - 1);
+    int source = batches.sourceNode[batch * lanes.width + lane];
+    int destination = batches.entryCell[entry] >> Integer.numberOfTrailingZeros(lanes.width);
+    int links = pushLinks(source, destination, lane);
+    if (unpacking) {
+      paths.add(batches.entryCommodity[entry], arcs, 0, unpack(links, source));
+    } else {
+      paths.add(batches.entryCommodity[entry], stack, 0, links);
+    }
   }
 
   /** Walks back from the destination, over the peak, to the source. Returns the stack's size. */

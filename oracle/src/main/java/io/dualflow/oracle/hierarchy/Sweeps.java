@@ -24,6 +24,7 @@ final class Sweeps {
   private final IntConsumer selectShare = this::selectShare;
   private final IntConsumer routeShare = this::routeShare;
   private double[] cutoffs = new double[0];
+  private boolean unpacking;
   private StageClock clock = StageClock.OFF;
 
   Sweeps(
@@ -76,7 +77,9 @@ final class Sweeps {
     }
   }
 
-  double findPaths(double[] newCutoffs, PathSink sink, StageClock stages) {
+  /** Reports paths as arcs if {@code asArcs}, and else as the hierarchy's links. */
+  double findPaths(double[] newCutoffs, boolean asArcs, PathSink sink, StageClock stages) {
+    unpacking = asArcs;
     clock = stages;
     cutoffs = newCutoffs;
     pool.run(traceShare);
@@ -105,7 +108,7 @@ final class Sweeps {
       sweepers[worker].search(batch);
       laps.lap(Stage.SEARCH);
       if (tracing) {
-        totals[worker] += tracers[worker].trace(batch, cutoffs);
+        totals[worker] += tracers[worker].trace(batch, cutoffs, unpacking);
       } else {
         sweepers[worker].load(batch);
       }

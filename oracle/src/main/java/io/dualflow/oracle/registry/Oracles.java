@@ -41,6 +41,11 @@ public final class Oracles {
     return REGISTRY.names();
   }
 
+  /** Whether the oracle comes with dualflow, and not from a user's jar. */
+  public static boolean isBuiltIn(String name) {
+    return REGISTRY.isBuiltIn(name);
+  }
+
   /** Sets up the named oracle on at most {@code threads} threads. Close it after use. */
   public static Oracle create(String name, Digraph graph, Demand demand, int threads) {
     if (threads < 1) {

@@ -7,6 +7,14 @@ public final class UnknownNameException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
   public UnknownNameException(String kind, String name, Collection<String> known) {
-    super("unknown " + kind + " \"" + name + "\"; choose from " + String.join(", ", known));
+    super(
+        "unknown "
+            + kind
+            + " \""
+            + name
+            + "\"; "
+            + Suggestions.among(name, known)
+            + "choose from "
+            + String.join(", ", known));
   }
 }

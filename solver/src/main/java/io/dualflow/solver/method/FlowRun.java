@@ -2,6 +2,8 @@ package io.dualflow.solver.method;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.PathSink;
+import io.dualflow.oracle.piece.PieceOracle;
+import io.dualflow.oracle.piece.Pieces;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.problem.FlowProblem;
 
@@ -10,6 +12,8 @@ import io.dualflow.solver.problem.FlowProblem;
  * here, so the bounds are computed in one place, from the prices and flows that are kept with them.
  */
 public final class FlowRun extends Run {
+  private static final double NEAR_TIE = 1e-13;
+
   private final FlowProblem problem;
   private final ArcCosts costs;
   private final Oracle oracle;
@@ -17,6 +21,7 @@ public final class FlowRun extends Run {
   private final double[] bestPrices;
   private final double[] bestFlows;
   private double dualValue;
+  private double knownRelativeGap = Double.NaN;
 
   public FlowRun(FlowProblem problem, Oracle oracle, PhaseClock clock) {
     super(clock);
@@ -56,6 +61,23 @@ public final class FlowRun extends Run {
     return shortest;
   }
 
+  /** Internal: what the paths of {@link #findPieces} are made of. Ask once. */
+  public Pieces pieces() {
+    return oracle instanceof PieceOracle own ? own.pieces() : new Pieces(costs.arcCount());
+  }
+
+  /** Internal: like {@link #findPaths}, but in pieces longer than arcs if the oracle has any. */
+  public double findPieces(double[] prices, double[] cutoffs, PathSink sink) {
+    if (!(oracle instanceof PieceOracle own)) {
+      return findPaths(prices, cutoffs, sink);
+    }
+    clock().enter(Phase.ORACLE);
+    double shortest = own.findPieces(prices, cutoffs, sink);
+    clock().leave();
+    offerPrices(prices, shortest);
+    return shortest;
+  }
+
   private void offerPrices(double[] prices, double shortest) {
     dualValue = shortest - costs.totalConjugate(prices);
     if (raiseLower(dualValue)) {
@@ -78,10 +100,31 @@ public final class FlowRun extends Run {
   public double offerFlows(double[] flows) {
     double cost = costs.totalValue(flows);
     if (cost <= upper()) {
-      setUpper(cost);
-      System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
+      keep(flows, cost, Double.NaN);
     }
     return cost;
+  }
+
+  /**
+   * Internal: offers flows whose relative gap is known. Near the optimum the cost changes by less
+   * than its rounding while that gap still falls, so the later flows win a near tie.
+   */
+  public void offerMeasuredFlows(double[] flows, double relativeGap) {
+    double cost = costs.totalValue(flows);
+    if (cost <= upper() * (1 + NEAR_TIE)) {
+      keep(flows, cost, relativeGap);
+    }
+  }
+
+  private void keep(double[] flows, double cost, double relativeGap) {
+    setUpper(cost);
+    System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
+    knownRelativeGap = relativeGap;
+  }
+
+  /** Internal: the relative gap of {@link #bestFlows} if the method gave it, or else NaN. */
+  public double knownRelativeGap() {
+    return knownRelativeGap;
   }
 
   /** The prices that give {@link #lower}. Do not change them. */

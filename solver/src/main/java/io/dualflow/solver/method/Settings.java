@@ -23,7 +23,9 @@ public final class Settings {
             "unknown parameter \""
                 + name
                 + "\"; this method has "
-                + (names.isEmpty() ? "none" : String.join(", ", names)));
+                + (names.isEmpty()
+                    ? "none, so name a method that has it"
+                    : String.join(", ", names)));
       }
     }
   }

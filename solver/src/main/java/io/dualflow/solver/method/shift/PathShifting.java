@@ -1,0 +1,137 @@
+package io.dualflow.solver.method.shift;
+
+import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.Method;
+import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.method.Provider;
+import io.dualflow.solver.qp.Dense;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Column generation on each commodity's paths. An iteration balances the flow among the known
+ * paths, and asks the oracle for those that are shorter at the marginal costs that result. The same
+ * call gives the lower bound. Allocates only to grow.
+ */
+public final class PathShifting implements Method {
+  public static final MethodProvider PROVIDER =
+      new Provider(
+          "shift",
+          "Newton shifts between each commodity's paths, with momentum",
+          List.of(),
+          1e-5,
+          (run, settings) -> new PathShifting(run));
+
+  /** Balancing aims to leave this share of the excess, since new paths will upset it anyway. */
+  private static final double AIM = 0.1;
+
+  /** Once its budget is spent, balancing settles for this share. */
+  private static final double SETTLE = 0.7;
+
+  /** The budget, in arcs visited for each commodity: about the cost of a few oracle calls. */
+  private static final long BUDGET = 200;
+
+  /** The paths that gain too little to be worth a column hold at most this share of the excess. */
+  private static final double IGNORED = 0.5;
+
+  private static final double ROUNDING = 1e-15;
+  private static final int COMMODITIES_PER_ROUND = 25_000;
+  private static final int MOST_ROUNDS = 60;
+
+  private final FlowRun run;
+  private final Routes routes;
+  private final Choices choices;
+  private final ArcPrices arcs;
+  private final Balancer balancer;
+  private final double[] flows;
+  private final double[] prices;
+  private final long budget;
+
+  /** What the flows pay at their prices, and how much of it shortest paths would save. */
+  private double paid;
+
+  private double excess;
+
+  private PathShifting(FlowRun run) {
+    this.run = run;
+    ArcCosts costs = run.problem().costs();
+    flows = new double[costs.arcCount()];
+    prices = new double[flows.length];
+    routes = new Routes(run.problem().demand(), run.pieces());
+    choices = new Choices(routes, flows.length);
+    arcs = new ArcPrices(costs);
+    balancer = new Balancer(choices, arcs, flows.length);
+    budget = BUDGET * (routes.commodityCount() + 5L * flows.length);
+  }
+
+  /**
+   * Gives each commodity its first path. Where they are many, they get it in rounds of growing
+   * size, each at the prices that the earlier rounds predict, so that far fewer have to move
+   * afterwards.
+   */
+  @Override
+  public void start() {
+    arcs.reset(flows, prices);
+    int rounds =
+        Math.max(1, Math.min(MOST_ROUNDS, routes.commodityCount() / COMMODITIES_PER_ROUND));
+    double uncongested = admit(1.0 / (rounds * rounds));
+    for (int round = 2; round <= rounds; round++) {
+      admit((double) (round * round) / (rounds * rounds));
+    }
+    // No excess is known yet, so a part of the cost of congestion stands in for it.
+    excess = Math.max(0, paid - uncongested) / (2 * rounds * rounds);
+    findShorterPaths();
+  }
+
+  /** Routes the commodities up to this share, and prices their flows scaled to the whole. */
+  private double admit(double share) {
+    double shortest = run.findPieces(prices, routes.cutoffsToAdmit(share), routes);
+    run.clock().resume(Phase.QP);
+    routes.load(flows);
+    for (int arc = 0; arc < flows.length; arc++) {
+      flows[arc] /= share;
+    }
+    price(false);
+    return shortest;
+  }
+
+  @Override
+  public void iterate() {
+    run.clock().enter(Phase.QP);
+    choices.read();
+    balancer.balance(AIM * excess + ROUNDING * paid, SETTLE * excess, budget);
+    choices.write();
+    routes.load(flows);
+    price(true);
+    findShorterPaths();
+    run.countDescentStep();
+  }
+
+  private void price(boolean movingCeilings) {
+    run.clock().enter(Phase.SIGMA);
+    if (movingCeilings) {
+      arcs.moveCeilings(flows);
+    }
+    arcs.reset(flows, prices);
+    paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
+  }
+
+  private void findShorterPaths() {
+    run.clock().resume(Phase.QP);
+    double margin = IGNORED * excess / Math.max(1, routes.commodityCount());
+    double shortest = run.findPieces(prices, routes.cutoffsAt(prices, margin), routes);
+    excess = Math.max(0, paid - shortest);
+    if (arcs.areMarginalCosts()) {
+      run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);
+    } else {
+      run.offerFlows(flows);
+    }
+  }
+
+  @Override
+  public Map<String, Long> counts() {
+    return Map.of("qpSweeps", balancer.sweeps(), "paths", (long) routes.pathCount());
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the path-based method behind {@code auto}. */
+package io.dualflow.solver.method.shift;
