@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -61,8 +62,15 @@ public final class Instances {
     if (Files.exists(path) && !Files.isDirectory(path)) {
       return path;
     }
-    if (data != null && path.getNameCount() == 1) {
-      return findIn(data, instance);
+    if (path.getNameCount() == 1) {
+      Optional<Path> found = find(instance, data);
+      if (found.isPresent()) {
+        return found.get();
+      }
+      if (data != null) {
+        throw new InputException(
+            instance + ": no such file, and no instance of that name in " + data);
+      }
     }
     if (Files.isDirectory(path)) {
       throw new InputException(instance + ": is a folder; name a network file in it");
@@ -72,21 +80,36 @@ public final class Instances {
             + ": no such file"
             + (path.getNameCount() > 1
                 ? ""
-                : "; to find an instance by name, give its folder with --data or DUALFLOW_DATA"));
+                : "; to find an instance by name, give its folder with --data or DUALFLOW_DATA,"
+                    + " or get it with dualflow instances fetch"));
   }
 
-  private static Path findIn(Path data, String name) {
+  /** The file of a name, in the data folder if that has it, and else in the {@link #cache}. */
+  public static Optional<Path> find(String name, @Nullable Path data) {
+    Optional<Path> found = data == null ? Optional.empty() : findIn(data, name);
+    return found.isPresent() || !Files.isDirectory(cache()) ? found : findIn(cache(), name);
+  }
+
+  /** The folder of downloaded instances, which may not exist yet. */
+  public static Path cache() {
+    String own = System.getProperty("dualflow.cache", System.getenv("DUALFLOW_CACHE"));
+    String shared = System.getenv("XDG_CACHE_HOME");
+    if (own != null && !own.isEmpty()) {
+      return Path.of(own);
+    }
+    return shared != null && !shared.isEmpty()
+        ? Path.of(shared, "dualflow")
+        : Path.of(System.getProperty("user.home"), ".cache", "dualflow");
+  }
+
+  private static Optional<Path> findIn(Path data, String name) {
     try (Stream<Path> files = Files.walk(data.toRealPath(), FOLDER_DEPTH)) {
       Path root = data.toRealPath();
       return files
           .filter(file -> Files.isRegularFile(file) && isCalled(file, name))
           .sorted()
           .findFirst()
-          .map(file -> data.resolve(root.relativize(file)))
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      name + ": no such file, and no instance of that name in " + data));
+          .map(file -> data.resolve(root.relativize(file)));
     } catch (IOException e) {
       throw InputException.of(data, e);
     } catch (UncheckedIOException e) {

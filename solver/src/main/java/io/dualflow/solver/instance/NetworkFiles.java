@@ -83,10 +83,28 @@ public final class NetworkFiles {
     return name.replaceFirst("(?i)(?<=.)_net$", "");
   }
 
-  private static Path tripsBeside(Path net) {
+  /** Internal: whether the file is MMCF, and not TNTP. */
+  public static boolean isMmcf(Path file) {
+    try (Lines lines = new Lines(file)) {
+      return isMmcf(lines);
+    }
+  }
+
+  /** The trips file's customary name. */
+  static Path usualTrips(Path net) {
     Matcher name = NET_NAME.matcher(String.valueOf(net.getFileName()));
-    String stem = name.matches() ? name.group(1) + name.group(2) : instanceName(net) + "_";
-    String twin = stem + "trips" + (name.matches() ? name.group(4) : ".tntp");
+    return net.resolveSibling(stem(net) + "trips" + (name.matches() ? name.group(4) : ".tntp"));
+  }
+
+  private static String stem(Path net) {
+    Matcher name = NET_NAME.matcher(String.valueOf(net.getFileName()));
+    return name.matches() ? name.group(1) + name.group(2) : instanceName(net) + "_";
+  }
+
+  /** Internal: the trips file that belongs to a TNTP network. */
+  public static Path tripsBeside(Path net) {
+    String stem = stem(net);
+    String twin = String.valueOf(usualTrips(net).getFileName());
     List<Path> found;
     try (Stream<Path> siblings = Files.list(net.toAbsolutePath().resolveSibling(""))) {
       found =

@@ -85,6 +85,9 @@ final class StpReader {
         edges.add(new SteinerProblem.Edge(node(1), node(2), fields.nonNegative(3, "the cost")));
       }
       case "t", "root" -> {
+        if (terminals.size() == Limits.NODES) {
+          throw lines.error("the terminals are past the limit of " + Limits.NODES);
+        }
         terminals.add(node(1));
         roots += word.equals("root") ? 1 : 0;
       }

@@ -25,7 +25,7 @@ public final class Decoding {
     try {
       InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
       if (startsWith(peek(in), 0x1f, 0x8b)) {
-        in = new BufferedInputStream(new GZIPInputStream(in, BUFFER_BYTES), BUFFER_BYTES);
+        in = new BufferedInputStream(new BoundedGzip(in), BUFFER_BYTES);
       }
       Charset wide = wideCharset(peek(in));
       if (wide != null) {
@@ -72,6 +72,35 @@ public final class Decoding {
       }
     }
     return true;
+  }
+
+  /** Stops unpacking data that expand as no real instance does. */
+  private static final class BoundedGzip extends GZIPInputStream {
+    private long packed;
+    private long unpacked;
+
+    BoundedGzip(InputStream in) throws IOException {
+      super(in, BUFFER_BYTES);
+    }
+
+    @Override
+    protected void fill() throws IOException {
+      super.fill();
+      packed += len;
+    }
+
+    @Override
+    public int read(byte[] into, int offset, int length) throws IOException {
+      if (unpacked > Math.max(Limits.GZIP_FREE_BYTES, Limits.GZIP_RATIO * packed)) {
+        throw new IOException(
+            "the gzip data expand past the limit of "
+                + Limits.GZIP_RATIO
+                + " to 1; if the file is sound, unpack it first");
+      }
+      int count = super.read(into, offset, length);
+      unpacked += Math.max(0, count);
+      return count;
+    }
   }
 
   /** A reader's characters as UTF-8. */
