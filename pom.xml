@@ -12,6 +12,12 @@
   <name>dualflow</name>
   <description>A JMH-centred bench for Lagrangian dual methods on networks</description>
 
+  <licenses>
+    <license>
+      <name>MIT</name>
+    </license>
+  </licenses>
+
   <modules>
     <module>oracle</module>
     <module>solver</module>
@@ -100,7 +106,13 @@
             <argLine>${vector.module}</argLine>
             <systemPropertyVariables>
               <dualflow.shared>${dualflow.shared}</dualflow.shared>
+              <!-- Keeps the user's downloads out of the tests. -->
+              <dualflow.cache>${project.build.directory}/no-cache</dualflow.cache>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- In the C locale, Java cannot name a file outside ASCII. -->
+              <LC_ALL>C.UTF-8</LC_ALL>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -162,6 +174,39 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Bound to verify, so that install has these jars and package stays quick. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.12.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <additionalOptions>${vector.module}</additionalOptions>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>

@@ -3,22 +3,15 @@ package io.dualflow.jmh.cli;
 import io.dualflow.jmh.compare.ScoreTables;
 import io.dualflow.jmh.profile.FlameProfiler;
 import io.dualflow.jmh.run.Bench;
-import io.dualflow.jmh.run.Environment;
 import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.Row;
 import io.dualflow.jmh.run.RunFolder;
-import io.dualflow.jmh.run.Shard;
 import io.dualflow.jmh.suite.Workloads;
-import io.dualflow.solver.problem.InputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,22 +36,7 @@ final class BenchCommand extends Subcommand {
       description = "One short fork a row, on one small instance. Enough to look, not to compare.")
   private boolean quick;
 
-  @Option(
-      names = "--shard",
-      paramLabel = "i/n",
-      description = "Runs the i-th of n even parts of the rows; see merge.")
-  private String shard = "1/1";
-
-  @Option(
-      names = "--out",
-      paramLabel = "DIR",
-      description = "The run folder. Default: runs/DATE-TIME.")
-  private @Nullable Path out;
-
-  @Option(
-      names = "--resume",
-      description = "Runs only the rows that the folder of --out lacks, or that failed.")
-  private boolean resume;
+  @Mixin private RunOptions output;
 
   @Option(
       names = "--flame",
@@ -67,35 +45,14 @@ final class BenchCommand extends Subcommand {
 
   @Override
   public Integer call() throws IOException {
-    if (resume && out == null) {
-      throw new InputException("--resume needs --out, with the folder to complete");
-    }
-    String part = Shard.parse(shard).toString();
-    Instant now = Instant.now().truncatedTo(ChronoUnit.SECONDS);
-    Path folder =
-        out != null
-            ? out
-            : Path.of(
-                "runs",
-                now.toString().replace(":", "")
-                    + (part.equals("1/1") ? "" : "-" + part.replace("/", "of")));
+    Path folder = output.folder();
     Selection.Choice choice = selection.resolve(command, this::notice);
     try (Jmh jmh = new Jmh(Jmh.ownClassPath())) {
       List<Row> plan = selection.rows(choice, jmh.benchmarks(), this::narrowed);
       choice.planner().check(jmh.benchmarks(), plan);
       plan.forEach(row -> Selection.checkNames(row.params()));
       List<String> options = choice.jmhOptions().over(quick ? QUICK : List.of());
-      Manifest manifest =
-          new Manifest(
-              Manifest.FORMAT_VERSION,
-              now.toString(),
-              Environment.current(),
-              part,
-              options,
-              choice.inputs().checksums(plan),
-              plan,
-              List.of());
-      Bench bench = new Bench(folder, manifest, resume, this::progress);
+      Bench bench = output.open(plan, options, choice.inputs(), this::progress);
       if (flame) {
         Files.createDirectories(folder.resolve("flames"));
       }

@@ -23,6 +23,12 @@ import picocli.CommandLine.ParameterException;
     description = "A bench for Lagrangian dual methods on networks.",
     sortOptions = false,
     usageHelpWidth = 100,
+    footer = {
+      "%nExamples:",
+      "  dualflow bench --quick",
+      "  dualflow solve planar:1000",
+      "  dualflow solve --help"
+    },
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:solved to the gap, or no regression",
@@ -62,9 +68,15 @@ public final class Main {
     commands.put("compare", CompareCommand.class);
     commands.put("gate", GateCommand.class);
     commands.put("merge", MergeCommand.class);
+    commands.put("race", RaceCommand.class);
+    commands.put("reproduce", ReproduceCommand.class);
+    commands.put("report", ReportCommand.class);
+    commands.put("instances", InstancesCommand.class);
     // Reading a command's annotations takes a noticeable part of a short solve.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(List.of(arguments[0]));
+    } else {
+      commands.put("completion", CompletionCommand.class);
     }
     commands.forEach(line::addSubcommand);
     line.setOut(out).setErr(err).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
@@ -78,7 +90,7 @@ public final class Main {
     line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
       return line.execute(arguments);
-    } catch (OutOfMemoryError e) {
+    } catch (VirtualMachineError e) {
       return explain(e, err);
     } finally {
       out.flush();

@@ -1,6 +1,8 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.compare.ScoreTables;
+import io.dualflow.jmh.experiment.Reproduction;
+import io.dualflow.jmh.experiment.Sheet;
 import io.dualflow.jmh.run.Merge;
 import io.dualflow.jmh.run.RunFolder;
 import io.dualflow.solver.problem.InputException;
@@ -16,7 +18,7 @@ import picocli.CommandLine.Parameters;
     description = "Joins the run folders of all shards into one.",
     footer = {"%nExample:", "  dualflow merge runs/shard-* --out runs/whole"})
 final class MergeCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The folders of bench --shard.")
+  @Parameters(arity = "1..*", paramLabel = "DIR", description = "The shards' folders.")
   private List<Path> folders;
 
   @Option(
@@ -33,8 +35,9 @@ final class MergeCommand extends Subcommand {
       throw new InputException(out + ": holds a run already; name another folder");
     }
     merged.save(out);
-    print(ScoreTables.render(merged));
-    progress("wrote " + out);
+    List<Sheet> sheets = Reproduction.sheets(merged);
+    print(sheets.isEmpty() ? ScoreTables.render(merged) : "");
+    publish(sheets, out);
     return merged.failures().isEmpty() ? Main.OK : Main.REGRESSION;
   }
 }

@@ -1,18 +1,14 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.suite.Spec;
-import io.dualflow.jmh.suite.Workloads;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say where an instance is, and how to read it as a problem. */
 final class ModelOptions {
-  @Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "Where instances are found by name. Default: $DUALFLOW_DATA.")
-  private @Nullable Path data;
+  @Mixin private DataOption data;
 
   @Option(
       names = "--trips",
@@ -44,7 +40,7 @@ final class ModelOptions {
   private boolean throughZones;
 
   @Nullable Path data() {
-    return data != null ? data : Workloads.defaultData();
+    return data.folder();
   }
 
   /** These options as they follow a cost's name in a {@link Spec}. */

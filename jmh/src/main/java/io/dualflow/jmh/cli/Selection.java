@@ -65,7 +65,8 @@ final class Selection {
       names = "--gap",
       paramLabel = "G",
       split = ",",
-      description = "The gaps to solve to. Default: each method's usual one.")
+      description =
+          "The gaps to solve to. relative:G is traffic's gap. Default: each method's usual one.")
   private List<String> gaps = new ArrayList<>();
 
   @Option(
@@ -140,9 +141,10 @@ final class Selection {
         .anyMatch(known -> known.name().equals(parameter));
   }
 
-  /** Any general method may meet a Steiner problem. */
+  /** Any general method may meet a Steiner problem; only there has {@code auto} parameters. */
   private static List<Parameter> parametersOf(Spec spec) {
-    MethodProvider method = Methods.named(spec.name());
+    MethodProvider method =
+        Methods.named(spec.name().equalsIgnoreCase("auto") ? "va" : spec.name());
     List<Parameter> steiner =
         method instanceof GeneralProvider ? SteinerSettings.PARAMETERS : List.of();
     return Stream.concat(method.parameters().stream(), steiner.stream()).toList();

@@ -1,6 +1,10 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.experiment.Sheet;
+import io.dualflow.solver.SolveOptions;
 import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -14,6 +18,20 @@ abstract class Subcommand implements Callable<Integer> {
 
   final PrintWriter err() {
     return command.commandLine().getErr();
+  }
+
+  /** Prints tables, and saves them in their run folder. */
+  final void publish(List<Sheet> sheets, Path folder) {
+    for (Sheet sheet : sheets) {
+      print(sheet.toText());
+      sheet.save(folder);
+    }
+    progress("wrote " + folder);
+  }
+
+  /** Refuses now what every fork would refuse later. */
+  static void checkLimits(int threads, double timeLimit) {
+    SolveOptions.defaults().withThreads(threads).withTimeLimit(timeLimit);
   }
 
   final void progress(String line) {

@@ -1,5 +1,6 @@
 package io.dualflow.jmh.compare;
 
+import io.dualflow.jmh.report.Escapes;
 import io.dualflow.jmh.report.Formats;
 import io.dualflow.jmh.report.Json;
 import io.dualflow.jmh.report.Table;
@@ -94,8 +95,7 @@ public enum ComparisonFormat {
     comparison
         .warnings()
         .forEach(
-            warning ->
-                text.append("> Warning: ").append(Table.escapeMarkdown(warning)).append("\n\n"));
+            warning -> text.append("> Warning: ").append(Escapes.markdown(warning)).append("\n\n"));
     List<Change> worstFirst =
         comparison.changes().stream().sorted(Comparator.comparing(Change::verdict)).toList();
     return text.append(table(new Comparison(worstFirst, List.of())).toMarkdown()).toString();

@@ -2,6 +2,7 @@ package io.dualflow.jmh.gate;
 
 import io.dualflow.jmh.run.Processes;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -67,7 +68,7 @@ public final class BaseBuild {
         try {
           Files.move(build(revision, tree, work), jar, StandardCopyOption.ATOMIC_MOVE);
         } finally {
-          Processes.deleteTree(work);
+          Folders.delete(work);
         }
       } catch (IOException e) {
         throw InputException.of(cache, e);
@@ -90,6 +91,7 @@ public final class BaseBuild {
                 "-q",
                 "-Dstyle.color=never",
                 "-Dmaven.test.skip=true",
+                "-Dassembly.skipAssembly=true",
                 "package");
     Path jar = work.resolve("jmh/target/benchmarks.jar");
     if (step.code() != 0 || !Files.exists(jar)) {

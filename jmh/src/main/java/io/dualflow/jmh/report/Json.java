@@ -31,13 +31,22 @@ public final class Json {
 
   /** A number that is not finite becomes {@code null}. */
   public static String write(Object value) {
+    return write(value, true) + "\n";
+  }
+
+  /** Like {@link #write}, on one line. */
+  public static String writeCompact(Object value) {
+    return write(value, false);
+  }
+
+  private static String write(Object value, boolean indented) {
     StringWriter text = new StringWriter();
-    try (JsonGenerator out = FACTORY.createGenerator(text).useDefaultPrettyPrinter()) {
-      write(out, value);
+    try (JsonGenerator out = FACTORY.createGenerator(text)) {
+      write(indented ? out.useDefaultPrettyPrinter() : out, value);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return text + "\n";
+    return text.toString();
   }
 
   private static void write(JsonGenerator out, @Nullable Object value) throws IOException {

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Rows of text, printed in aligned columns or as Markdown. */
+/** Rows of text, printed in aligned columns, or as Markdown, CSV or LaTeX. */
 public final class Table {
   private static final Pattern NUMERIC = Pattern.compile("[-+±<>]? ?\\d.*|");
 
@@ -75,15 +75,33 @@ public final class Table {
 
   private static String markdownRow(List<String> cells, int[] columns) {
     return Arrays.stream(columns)
-        .mapToObj(column -> escapeMarkdown(cells.get(column)))
+        .mapToObj(column -> Escapes.markdown(cells.get(column)))
         .collect(Collectors.joining(" | ", "| ", " |\n"));
   }
 
-  /** Keeps text from a file from becoming markup, a link or a mention in a pull request. */
-  public static String escapeMarkdown(String text) {
-    return text.replaceAll("[\\\\|*_`\\[\\]~]", "\\\\$0")
-        .replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace("@", "&#64;");
+  /** Keeps every column, so that programs find the same ones in each run. */
+  public String toCsv() {
+    return Stream.concat(Stream.of(header), rows.stream())
+        .map(row -> row.stream().map(Escapes::csv).collect(Collectors.joining(",", "", "\n")))
+        .collect(Collectors.joining());
+  }
+
+  /** A {@code longtable} with the rules of {@code booktabs}. */
+  public String toLatex(String caption) {
+    int[] columns = usedColumns();
+    StringBuilder text = new StringBuilder("\\begin{longtable}{");
+    for (int column : columns) {
+      text.append(isNumeric(column) ? 'r' : 'l');
+    }
+    text.append("}\n\\caption{").append(Escapes.latex(caption)).append("}\\\\\n\\toprule\n");
+    text.append(latexRow(header, columns)).append("\\midrule\n\\endhead\n");
+    rows.forEach(row -> text.append(latexRow(row, columns)));
+    return text.append("\\bottomrule\n\\end{longtable}\n").toString();
+  }
+
+  private static String latexRow(List<String> cells, int[] columns) {
+    return Arrays.stream(columns)
+        .mapToObj(column -> Escapes.latex(cells.get(column)))
+        .collect(Collectors.joining(" & ", "", " \\\\\n"));
   }
 }

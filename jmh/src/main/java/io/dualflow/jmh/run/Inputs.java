@@ -51,6 +51,12 @@ public final class Inputs {
     return label;
   }
 
+  /** Like {@link #add}, for a file whose rows have a label already. */
+  public void addAs(String label, String instance) {
+    fileOfLabel.put(label, Instances.locate(instance, data).toString());
+    problems.put(label, Instances.problem(instance, data, trips, FlowModel.defaults(), notices));
+  }
+
   /** The JVM flags that a fork needs to find the row's instance. */
   public List<String> flags(Row row) {
     String label = row.params().get("instance");

@@ -2,6 +2,7 @@ package io.dualflow.jmh.run;
 
 import io.dualflow.jmh.suite.Findings;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.Folders;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -99,7 +100,7 @@ public final class Jmh implements AutoCloseable {
         List<Score> scores = failure == null ? JmhJson.read(results) : List.of();
         return new Attempt(scores, scores.isEmpty() ? cause(printed, failure) : null, printed);
       } finally {
-        Processes.deleteTree(scratch);
+        Folders.delete(scratch);
       }
     } catch (IOException e) {
       throw InputException.of(Path.of(System.getProperty("java.io.tmpdir")), e);

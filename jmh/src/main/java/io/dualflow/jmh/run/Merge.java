@@ -38,7 +38,7 @@ public final class Merge {
             folder
                 + ": "
                 + part.pending().size()
-                + " row(s) are unfinished; complete it with bench --resume");
+                + " row(s) are unfinished; complete it with --resume");
       }
       Environment here = part.manifest().environment();
       if (!here.cpu().equals(first.manifest().environment().cpu())

@@ -19,6 +19,9 @@ import org.openjdk.jmh.runner.BenchmarkListEntry;
 public final class Planner {
   private static final String SUFFIX = "Benchmark";
 
+  /** These belong to {@code reproduce} and {@code race}, which plan their own rows. */
+  private static final Set<String> NO_SUITES = Set.of("trial", "race");
+
   /** Parameters that name the input, outermost first. The others name who solves it. */
   public static final List<String> INPUTS = List.of("instance", "cost", "gap", "step");
 
@@ -55,6 +58,7 @@ public final class Planner {
     for (BenchmarkListEntry benchmark : benchmarks) {
       String name = benchmark.getUsername();
       if ((suites.isEmpty() || suites.contains(suiteOf(name)))
+          && !NO_SUITES.contains(suiteOf(name))
           && jmhOptions.selects(name)
           && planned.add(name)) {
         rows.addAll(expand(name, benchmark.getParams().orElse(Map.of()), defaults));
@@ -73,6 +77,7 @@ public final class Planner {
     Set<String> known =
         benchmarks.stream()
             .map(entry -> suiteOf(entry.getUsername()))
+            .filter(suite -> !NO_SUITES.contains(suite))
             .collect(Collectors.toCollection(TreeSet::new));
     for (String suite : suites) {
       if (!known.contains(suite)) {

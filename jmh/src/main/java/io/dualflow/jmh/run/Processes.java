@@ -1,12 +1,8 @@
 package io.dualflow.jmh.run;
 
-import io.dualflow.solver.problem.InputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
-import java.util.stream.Stream;
 
 /** Runs git and Maven. */
 public final class Processes {
@@ -33,16 +29,5 @@ public final class Processes {
   /** The checkout that the launcher belongs to, or else the working folder. */
   public static Path home() {
     return Path.of(System.getProperty("dualflow.home", "."));
-  }
-
-  /** Removes a folder that this program made, with all in it. */
-  public static void deleteTree(Path folder) {
-    try (Stream<Path> files = Files.walk(folder)) {
-      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw InputException.of(folder, e);
-    }
   }
 }

@@ -1,8 +1,7 @@
 package io.dualflow.jmh.run;
 
-import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.Folders;
 import io.dualflow.solver.text.OutputFile;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -29,11 +28,7 @@ public record RunFolder(Manifest manifest, List<Score> scores) {
 
   /** Writes the scores first: a kill in between leaves a row that is merely run again. */
   public void save(Path folder) {
-    try {
-      Files.createDirectories(folder);
-    } catch (IOException e) {
-      throw new InputException(folder + ": cannot be made a folder", e);
-    }
+    Folders.create(folder);
     OutputFile.write(folder.resolve(SCORES), JmhJson.join(scores));
     JsonFile.write(folder.resolve(MANIFEST), manifest);
   }

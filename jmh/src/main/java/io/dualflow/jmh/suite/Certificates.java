@@ -11,6 +11,7 @@ import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
+import io.dualflow.solver.qp.Dense;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class Certificates {
   private static final double ROUNDING = 1e-9;
 
   private Certificates() {}
+
+  /** Flows that were written to six decimals are conserved only so well. */
+  private static final double PRINTED_FLOWS = 1e-4;
 
   static void requireClose(String what, double actual, double expected, double scale) {
     if (!(Math.abs(actual - expected) <= ROUNDING * Math.abs(scale))) {
@@ -51,6 +55,11 @@ public final class Certificates {
    * {@code surplus} has a place for each node, so that the check stays out of allocation counts.
    */
   static void checkConservation(FlowProblem problem, double[] flows, double[] surplus) {
+    checkConservation(problem, flows, surplus, 0);
+  }
+
+  private static void checkConservation(
+      FlowProblem problem, double[] flows, double[] surplus, double slack) {
     Digraph graph = problem.graph();
     Demand demand = problem.demand();
     Arrays.fill(surplus, 0);
@@ -68,13 +77,36 @@ public final class Certificates {
       surplus[graph.head(arc)] += flows[arc];
     }
     for (int node = 0; node < surplus.length; node++) {
-      requireClose("a node's surplus", surplus[node], 0, total);
+      requireClose("a node's surplus", surplus[node], 0, total + slack / ROUNDING);
     }
   }
 
   /** Requires a solved problem, whose bounds follow from its flows and prices, or from its tree. */
   public static void check(Problem problem, Result result) {
     require(result.status() == Status.OPTIMAL, "not solved: " + result.reason());
+    checkBounds(problem, result);
+  }
+
+  /**
+   * Makes {@link Findings} of the bounds that another program's link flows prove, and returns their
+   * relative gap.
+   */
+  static double reportTraffic(FlowProblem problem, double[] linkFlows) {
+    double[] flows = byArc(problem, linkFlows);
+    checkConservation(problem, flows, new double[problem.graph().nodeCount()], PRINTED_FLOWS);
+    double[] times = new double[flows.length];
+    Arrays.setAll(times, arc -> problem.costs().slope(arc, flows[arc]));
+    double total = Dense.SCALAR.dot(times, flows, 0, flows.length);
+    double shortest = shortestTotal(problem, times, "");
+    require(total >= shortest * (1 - 1e-6), "the flows take less time than the shortest paths");
+    double upper = problem.costs().totalValue(flows);
+    Findings.answer(upper - Math.max(0, total - shortest), upper);
+    double gap = total > shortest ? total / shortest - 1 : 0;
+    Findings.put(Findings.RELATIVE_GAP, gap, "fraction");
+    return gap;
+  }
+
+  static void checkBounds(Problem problem, Result result) {
     if (problem instanceof SteinerProblem steiner) {
       checkTree(steiner, ((SteinerResult) result).tree(), result.upper());
     } else {
@@ -99,9 +131,11 @@ public final class Certificates {
   private static void checkFlows(FlowProblem problem, FlowResult result) {
     double[] flows = byArc(problem, result.flows());
     double[] prices = byArc(problem, result.prices());
-    checkConservation(problem, flows, new double[problem.graph().nodeCount()]);
-    requireClose(
-        "the upper bound", result.upper(), problem.costs().totalValue(flows), result.upper());
+    if (result.upper() < Double.POSITIVE_INFINITY) {
+      checkConservation(problem, flows, new double[problem.graph().nodeCount()]);
+      requireClose(
+          "the upper bound", result.upper(), problem.costs().totalValue(flows), result.upper());
+    }
     double shortest = shortestTotal(problem, prices, result.oracle());
     requireClose(
         "the lower bound",

@@ -1,5 +1,8 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -23,6 +26,21 @@ public final class Findings implements InternalProfiler {
   public static final String ITERATIONS = "iterations";
   public static final String ORACLE_CALLS = "oracleCalls";
 
+  public static final String DESCENT_STEPS = "descentSteps";
+  public static final String RELATIVE_GAP = "relativeGap";
+
+  /** 1 if the gap was reached, and 0 if a limit came first. */
+  public static final String SOLVED = "solved";
+
+  /** Followed by the name of a count that only some methods have. */
+  public static final String COUNT = "count.";
+
+  /** Followed by {@code nodes}, {@code arcs}, {@code commodities} or {@code sources}. */
+  public static final String SIZE = "size.";
+
+  /** Followed by N and by {@code .seconds} or {@code .calls}: when the gap first fell to 1e-N. */
+  public static final String REACH = "reach.";
+
   /** Followed by a phase's key. */
   public static final String SHARE = "share.";
 
@@ -34,6 +52,18 @@ public final class Findings implements InternalProfiler {
   static void answer(double lower, double upper) {
     put(LOWER, lower, "objective");
     put(UPPER, upper, "objective");
+  }
+
+  /** A Steiner problem's edges count as its arcs. */
+  static void size(Problem problem) {
+    if (problem instanceof FlowProblem flow) {
+      put(SIZE + "nodes", flow.graph().nodeCount(), "#");
+      put(SIZE + "arcs", flow.graph().arcCount(), "#");
+      put(SIZE + "commodities", flow.demand().commodityCount(), "#");
+      put(SIZE + "sources", flow.demand().groupCount(), "#");
+    } else {
+      put(SIZE + "arcs", ((SteinerProblem) problem).edges().size(), "#");
+    }
   }
 
   static void put(String name, double value, String unit) {

@@ -1,18 +1,15 @@
 package io.dualflow.jmh.suite;
 
-import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
-import io.dualflow.solver.Solver;
-import io.dualflow.solver.problem.SteinerProblem;
-import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
+import io.dualflow.solver.problem.Problem;
 import org.openjdk.jmh.annotations.Param;
-import org.openjdk.jmh.annotations.Setup;
-import org.openjdk.jmh.annotations.TearDown;
 
-/** One operation proves a tree optimal. The tree is checked after the timing. */
-public class SteinerSolveBenchmark extends SteinerSuite {
+/** Proves a tree optimal. */
+public class SteinerSolveBenchmark extends SolveSuite {
   private static final double TIME_LIMIT = 300;
+
+  @Param(Workloads.STEINER)
+  public String instance;
 
   @Param({"auto", "va", "rva", "bva"})
   public String method;
@@ -20,32 +17,16 @@ public class SteinerSolveBenchmark extends SteinerSuite {
   @Param("1")
   public int threads;
 
-  private final Solves solves = new Solves();
-  private SteinerProblem problem;
-  private SolveOptions options;
-
-  @Setup
-  public void setUp() {
-    problem = Workloads.steiner(instance);
-    options =
-        Spec.parse(method)
-            .applyTo(SolveOptions.defaults())
-            .withThreads(threads)
-            .withTimeLimit(TIME_LIMIT);
+  @Override
+  Problem problem() {
+    return Workloads.steiner(instance);
   }
 
-  @TearDown(Level.Iteration)
-  public void report() {
-    solves.report();
-  }
-
-  @TearDown
-  public void check() {
-    Certificates.check(problem, solves.last());
-  }
-
-  @Benchmark
-  public Result solve() {
-    return solves.add(Solver.solve(problem, options));
+  @Override
+  SolveOptions options() {
+    return Spec.parse(method)
+        .applyTo(SolveOptions.defaults())
+        .withThreads(threads)
+        .withTimeLimit(TIME_LIMIT);
   }
 }

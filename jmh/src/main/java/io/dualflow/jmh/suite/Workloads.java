@@ -1,11 +1,18 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.oracle.graph.Reachability;
+import io.dualflow.solver.instance.Generators;
+import io.dualflow.solver.instance.InstanceWriter;
 import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.instance.NetworkFiles;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
+import io.dualflow.solver.text.Decoding;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
@@ -39,14 +46,36 @@ public final class Workloads {
 
   /** The problem that an {@code instance} and a {@code cost} parameter stand for. */
   public static Problem load(String instance, String cost) {
-    String file = System.getProperty(Forks.FILE_PROPERTY + instance, instance);
     String trips = System.getProperty(Forks.TRIPS_PROPERTY + instance);
-    return Instances.problem(
-        file,
-        defaultData(),
-        trips == null ? null : Path.of(trips),
-        Spec.parse(cost).toModel(),
-        notice -> {});
+    Problem problem =
+        Instances.problem(
+            fileOf(instance),
+            defaultData(),
+            trips == null ? null : Path.of(trips),
+            Spec.parse(cost).toModel(),
+            notice -> {});
+    Findings.size(problem);
+    return problem;
+  }
+
+  private static String fileOf(String instance) {
+    return System.getProperty(Forks.FILE_PROPERTY + instance, instance);
+  }
+
+  /** Unpacks an instance's own TNTP files, or writes some if it has none. */
+  static void copyAsTntp(String instance, FlowProblem problem, Path net, Path trips)
+      throws IOException {
+    Path file =
+        Generators.isSpec(instance) ? null : Instances.locate(fileOf(instance), defaultData());
+    if (file == null || NetworkFiles.isMmcf(file)) {
+      InstanceWriter.writeTntp(problem, net, trips);
+      return;
+    }
+    try (InputStream links = Decoding.open(file);
+        InputStream demand = Decoding.open(NetworkFiles.tripsBeside(file))) {
+      Files.copy(links, net);
+      Files.copy(demand, trips);
+    }
   }
 
   static SteinerProblem steiner(String instance) {

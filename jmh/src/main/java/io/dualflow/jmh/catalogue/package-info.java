@@ -1,0 +1,2 @@
+/** Internal: the public instances, and downloading them. */
+package io.dualflow.jmh.catalogue;

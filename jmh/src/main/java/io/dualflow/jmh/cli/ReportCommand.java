@@ -1,0 +1,52 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.page.Page;
+import io.dualflow.jmh.page.Source;
+import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.text.OutputFile;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "report",
+    sortOptions = false,
+    description = "Draws runs as charts, in one HTML file that needs no network.",
+    footer = {
+      "%nExamples:",
+      "  dualflow report results --out report.html",
+      "  dualflow report runs/before runs/after other-project.json --out report.html"
+    })
+final class ReportCommand extends Subcommand {
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "DIR",
+      description = "Run folders, folders of them, or JMH JSON files from any project.")
+  private List<Path> paths;
+
+  @Option(names = "--out", required = true, paramLabel = "FILE", description = "The page to write.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      description = "For the verdicts, as in compare. Default: 0.05.")
+  private double threshold = 0.05;
+
+  @Override
+  public Integer call() {
+    OutputFile.checkWritable(out);
+    if (out.toString().toLowerCase(Locale.ROOT).endsWith(".json")) {
+      throw new InputException(
+          out + ": the page is HTML, and might replace results; name it *.html");
+    }
+    Rule rule = new Rule(threshold);
+    OutputFile.write(out, Page.of(Source.openAll(paths), rule));
+    progress("wrote " + out);
+    return Main.OK;
+  }
+}

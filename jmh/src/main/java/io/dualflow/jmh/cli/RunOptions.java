@@ -1,0 +1,63 @@
+package io.dualflow.jmh.cli;
+
+import io.dualflow.jmh.run.Bench;
+import io.dualflow.jmh.run.Environment;
+import io.dualflow.jmh.run.Inputs;
+import io.dualflow.jmh.run.Manifest;
+import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.run.Shard;
+import io.dualflow.solver.problem.InputException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of every command that writes a run folder. */
+final class RunOptions {
+  @Option(
+      names = "--out",
+      paramLabel = "DIR",
+      description = "The run folder. Default: runs/DATE-TIME.")
+  private @Nullable Path out;
+
+  @Option(
+      names = "--shard",
+      paramLabel = "i/n",
+      description = "Runs the i-th of n even parts of the rows; see merge.")
+  private String shard = "1/1";
+
+  @Option(
+      names = "--resume",
+      description = "Runs only the rows that the folder of --out lacks, or that failed.")
+  private boolean resume;
+
+  private final String created = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
+
+  /** Also checks these options, so call it before any long work. */
+  Path folder() {
+    if (resume && out == null) {
+      throw new InputException("--resume needs --out, with the folder to complete");
+    }
+    String part = Shard.parse(shard).toString();
+    String suffix = part.equals("1/1") ? "" : "-" + part.replace("/", "of");
+    return out != null ? out : Path.of("runs", created.replace(":", "") + suffix);
+  }
+
+  /** Starts the folder, or takes it up again. */
+  Bench open(List<Row> plan, List<String> jmhOptions, Inputs inputs, Consumer<String> progress) {
+    Manifest manifest =
+        new Manifest(
+            Manifest.FORMAT_VERSION,
+            created,
+            Environment.current(),
+            Shard.parse(shard).toString(),
+            jmhOptions,
+            inputs.checksums(plan),
+            plan,
+            List.of());
+    return new Bench(folder(), manifest, resume, progress);
+  }
+}

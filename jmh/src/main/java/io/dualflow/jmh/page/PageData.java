@@ -1,0 +1,169 @@
+package io.dualflow.jmh.page;
+
+import io.dualflow.jmh.compare.Change;
+import io.dualflow.jmh.compare.Comparison;
+import io.dualflow.jmh.compare.Estimate;
+import io.dualflow.jmh.compare.Key;
+import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.report.Json;
+import io.dualflow.jmh.run.Environment;
+import io.dualflow.jmh.run.Manifest;
+import io.dualflow.jmh.run.Planner;
+import io.dualflow.jmh.run.Score;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** What the page's script gets. Its shape is declared in {@code data.js}. */
+final class PageData {
+  private final List<Object> runs = new ArrayList<>();
+  private final List<Object> rows = new ArrayList<>();
+  private final List<Object> changes = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /** Each source is compared with the latest earlier one that has a row in common with it. */
+  PageData(List<Source> sources, Rule rule) {
+    Map<Key, Integer> latestWith = new HashMap<>();
+    for (int run = 0; run < sources.size(); run++) {
+      Source source = sources.get(run);
+      runs.add(describe(source));
+      int base = -1;
+      Map<List<Object>, Score> firstOfInput = new HashMap<>();
+      for (Score score : source.results().scores()) {
+        base = Math.max(base, latestWith.getOrDefault(Key.of(score), -1));
+        if (!score.forkMeans().isEmpty()) {
+          Score first = firstOfInput.computeIfAbsent(inputOf(score), input -> score);
+          rows.add(describe(score, first, run));
+        }
+      }
+      for (Score score : source.results().scores()) {
+        latestWith.put(Key.of(score), run);
+      }
+      if (base >= 0) {
+        compare(sources, base, run, rule);
+      }
+    }
+  }
+
+  private void compare(List<Source> sources, int base, int run, Rule rule) {
+    Comparison comparison =
+        Comparison.of(sources.get(base).results(), sources.get(run).results(), rule);
+    String pair = sources.get(base).name() + " and " + sources.get(run).name();
+    comparison.warnings().forEach(warning -> warnings.add(pair + ": " + warning));
+    for (Change change : comparison.changes()) {
+      Map<String, @Nullable Object> entry = identify(change.key(), run);
+      entry.putAll(
+          Json.object(
+              "base",
+              base,
+              "verdict",
+              change.verdict().key(),
+              "ratio",
+              Double.isNaN(change.ratio())
+                  ? null
+                  : Json.object(
+                      "value", change.ratio(), "low", change.low(), "high", change.high()),
+              "note",
+              change.note()));
+      changes.add(entry);
+    }
+  }
+
+  private static Object describe(Source source) {
+    Manifest manifest = source.results().manifest();
+    if (manifest == null) {
+      String jvm = source.results().scores().stream().map(Score::jvm).findFirst().orElse("");
+      return Json.object(
+          "name",
+          source.name(),
+          "created",
+          "",
+          "commit",
+          "",
+          "jvm",
+          jvm,
+          "machine",
+          "",
+          "flags",
+          "",
+          "failures",
+          List.of());
+    }
+    Environment place = manifest.environment();
+    return Json.object(
+        "name", source.name(),
+        "created", source.created(),
+        "commit",
+            place.commit().replaceFirst("^(\\p{XDigit}{10}).*", "$1")
+                + (place.dirty() ? " with changes" : ""),
+        "jvm", place.jvm(),
+        "machine",
+            Formats.format(
+                "%s, %d cores, %d-bit vectors, %s",
+                place.cpu(), place.cores(), place.vectorBits(), place.os()),
+        "flags", String.join(" ", place.flags()) + " " + String.join(" ", manifest.jmhOptions()),
+        "failures",
+            manifest.rows().stream()
+                .filter(ended -> ended.error() != null)
+                .map(ended -> ended.row() + ": " + ended.error())
+                .toList());
+  }
+
+  private static List<Object> inputOf(Score score) {
+    Map<String, String> inputs = new HashMap<>(score.row().params());
+    inputs.keySet().retainAll(Planner.INPUTS);
+    return List.of(score.row().benchmark(), score.mode(), inputs);
+  }
+
+  private static Object interval(Estimate estimate) {
+    double margin = Math.exp(estimate.halfWidth(Rule.ALPHA));
+    double value = estimate.ratio();
+    return Json.object("value", value, "low", value / margin, "high", value * margin);
+  }
+
+  private static Object describe(Score score, Score first, int run) {
+    Map<String, Double> findings = new TreeMap<>(score.secondary());
+    findings.values().removeIf(value -> !Double.isFinite(value));
+    Map<String, @Nullable Object> entry = identify(Key.of(score), run);
+    entry.putAll(
+        Json.object(
+            "time",
+            interval(Estimate.ofMean(score.forkMeans())),
+            "speed",
+            first.equals(score)
+                ? null
+                : interval(Estimate.ofIndependent(score.forkMeans(), first.forkMeans())),
+            "forks",
+            score.forkMeans().size(),
+            "findings",
+            findings));
+    return entry;
+  }
+
+  private static Map<String, @Nullable Object> identify(Key key, int run) {
+    Map<String, String> params = new TreeMap<>(key.row().params());
+    if (key.threads() != 1) {
+      params.put("JMH threads", Integer.toString(key.threads()));
+    }
+    return Json.object(
+        "run", run,
+        "suite", Planner.suiteOf(key.row().benchmark()),
+        "benchmark", key.row().benchmark(),
+        "mode", key.mode(),
+        "params", params);
+  }
+
+  String toJson() {
+    return Json.writeCompact(
+        Json.object(
+            "runs", runs,
+            "rows", rows,
+            "changes", changes,
+            "warnings", warnings,
+            "inputs", Planner.INPUTS));
+  }
+}

@@ -1,0 +1,2 @@
+/** Internal: the HTML page that {@code report} writes. */
+package io.dualflow.jmh.page;

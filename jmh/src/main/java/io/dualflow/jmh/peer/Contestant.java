@@ -1,0 +1,20 @@
+package io.dualflow.jmh.peer;
+
+import io.dualflow.solver.problem.Network;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A program that solves a traffic problem from TNTP files in its working folder. */
+public interface Contestant {
+  String NET = "race_net.tntp";
+  String TRIPS = "race_trips.tntp";
+  String FLOWS = "flows.txt";
+
+  /** Writes what else the program needs, and returns its command line. */
+  List<String> prepare(Path folder, double relativeGap, int threads, double timeLimit)
+      throws IOException;
+
+  /** The flow that the program wrote for each of the network's links. */
+  double[] flows(Path folder, Network network) throws IOException;
+}

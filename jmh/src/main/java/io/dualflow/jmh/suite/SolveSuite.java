@@ -1,0 +1,57 @@
+package io.dualflow.jmh.suite;
+
+import io.dualflow.solver.Result;
+import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.Solver;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.problem.Problem;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.TearDown;
+
+/** One operation is a whole solve, set-up included. Its answer is certified after the timing. */
+public abstract class SolveSuite extends Suite {
+  private final Solves solves = new Solves();
+  private Problem problem;
+  private SolveOptions options;
+
+  abstract Problem problem();
+
+  abstract SolveOptions options();
+
+  /** Whether a solve that ends at a limit is a result, and no failure. */
+  boolean allowsLimit() {
+    return false;
+  }
+
+  /** Runs before the first timed solve. */
+  void prepare(Problem input, SolveOptions chosen) {}
+
+  @Setup
+  public final void setUp() {
+    problem = problem();
+    options = options().withListener(solves);
+    prepare(problem, options);
+  }
+
+  @TearDown(Level.Iteration)
+  public final void report() {
+    solves.report();
+  }
+
+  @TearDown
+  public final void check() {
+    if (allowsLimit() && solves.last().status() == Status.LIMIT) {
+      Certificates.checkBounds(problem, solves.last());
+    } else {
+      Certificates.check(problem, solves.last());
+    }
+  }
+
+  /** In a JVM that has solved the instance before. */
+  @Benchmark
+  public Result solve() {
+    return solves.add(Solver.solve(problem, options));
+  }
+}

@@ -1,0 +1,77 @@
+package io.dualflow.jmh.suite;
+
+import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.Solver;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.text.Numbers;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Timeout;
+import org.openjdk.jmh.annotations.Warmup;
+
+/**
+ * One solve of {@code reproduce}. These last from microseconds to many minutes, so the warm-up has
+ * a fixed length of its own, in place of JMH's whole operations.
+ */
+@Warmup(iterations = 0)
+@Measurement(iterations = 1, time = 200, timeUnit = TimeUnit.MILLISECONDS)
+@Timeout(time = 7, timeUnit = TimeUnit.DAYS)
+@Fork(
+    value = 1,
+    jvmArgsPrepend = {Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS})
+public class TrialBenchmark extends SolveSuite {
+  @Param(Workloads.SMALL)
+  public String instance;
+
+  @Param("bpr")
+  public String cost;
+
+  @Param("auto")
+  public String method;
+
+  @Param("auto")
+  public String oracle;
+
+  @Param("1")
+  public int threads;
+
+  @Param("1e-5")
+  public String gap;
+
+  /** In seconds, like {@link #warmup}. */
+  @Param("inf")
+  public String limit;
+
+  @Param("1")
+  public String warmup;
+
+  @Override
+  Problem problem() {
+    return Workloads.load(instance, cost);
+  }
+
+  @Override
+  SolveOptions options() {
+    return Spec.parse(method)
+        .applyTo(SolveOptions.defaults())
+        .withOracle(oracle)
+        .withThreads(threads)
+        .withGap(Numbers.parse(gap))
+        .withTimeLimit(Numbers.parse(limit));
+  }
+
+  @Override
+  boolean allowsLimit() {
+    return true;
+  }
+
+  @Override
+  void prepare(Problem input, SolveOptions chosen) {
+    long end = System.nanoTime() + (long) (1e9 * Numbers.parse(warmup));
+    while (System.nanoTime() < end) {
+      Solver.solve(input, chosen.withInterruption(() -> System.nanoTime() >= end));
+    }
+  }
+}
