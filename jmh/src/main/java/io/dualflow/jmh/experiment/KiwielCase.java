@@ -76,7 +76,7 @@ record KiwielCase(Map<String, String> problem, Map<String, String> run) {
             + (road && cost().equals("kleinrock") ? ";demand-scale=1/" + divisor : "")
             + (road ? ";through-zones" : "");
     return new Trial(
-        name(), spec, method, oracle, threaded, Numbers.brief(GAP), Double.POSITIVE_INFINITY, 1.5);
+        name(), spec, method, oracle, threaded, Numbers.brief(GAP), Double.POSITIVE_INFINITY, 3);
   }
 
   /** A printed optimum may be off by the paper's gap, and by its rounding to six digits. */

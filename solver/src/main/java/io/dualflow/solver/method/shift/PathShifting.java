@@ -27,8 +27,8 @@ public final class PathShifting implements Method {
   /** Balancing aims to leave this share of the excess, since new paths will upset it anyway. */
   private static final double AIM = 0.1;
 
-  /** Once its budget is spent, balancing settles for this share. */
-  private static final double SETTLE = 0.7;
+  /** Once its budget is spent, balancing settles for this multiple of its aim. */
+  private static final double SETTLE = 7;
 
   /** The budget, in arcs visited for each commodity: about the cost of a few oracle calls. */
   private static final long BUDGET = 200;
@@ -36,6 +36,8 @@ public final class PathShifting implements Method {
   /** The paths that gain too little to be worth a column hold at most this share of the excess. */
   private static final double IGNORED = 0.5;
 
+  private static final long GROWN_BUDGET = 20_000_000;
+  private static final int REVIEW_EVERY = 10;
   private static final double ROUNDING = 1e-15;
   private static final int COMMODITIES_PER_ROUND = 25_000;
   private static final int MOST_ROUNDS = 60;
@@ -47,7 +49,10 @@ public final class PathShifting implements Method {
   private final Balancer balancer;
   private final double[] flows;
   private final double[] prices;
-  private final long budget;
+  private long budget;
+  private double aim = AIM;
+  private int iterations;
+  private double gapAtReview = Double.POSITIVE_INFINITY;
 
   /** What the flows pay at their prices, and how much of it shortest paths would save. */
   private double paid;
@@ -101,12 +106,24 @@ public final class PathShifting implements Method {
   public void iterate() {
     run.clock().enter(Phase.QP);
     choices.read();
-    balancer.balance(AIM * excess + ROUNDING * paid, SETTLE * excess, budget);
+    balancer.balance(aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget);
     choices.write();
     routes.load(flows);
     price(true);
     findShorterPaths();
     run.countDescentStep();
+    if (++iterations % REVIEW_EVERY == 0) {
+      review();
+    }
+  }
+
+  /** A gap that falls slowly means bad conditioning, which needs longer runs of momentum. */
+  private void review() {
+    if (run.gap() > gapAtReview / 2) {
+      aim /= 4;
+      budget = Math.max(budget, Math.min(4 * budget, GROWN_BUDGET));
+    }
+    gapAtReview = run.gap();
   }
 
   private void price(boolean movingCeilings) {
