@@ -14,6 +14,9 @@ final class Detours {
   /** In front of a detour's arcs stand the number that gain, and the number of all. */
   private static final int HEADER = 2;
 
+  /** Past this many arcs, a second copy would take much of the heap, and none is kept. */
+  private static final int MOST_REMEMBERED = 16_000_000;
+
   /**
    * Three entries a column: where its gaining arcs start, where its losing ones do, and the end.
    */
@@ -30,6 +33,7 @@ final class Detours {
   private Long2IntOpenHashMap earlierPlaces = new Long2IntOpenHashMap();
 
   private int[] earlierArcs = new int[0];
+  private boolean remembering = true;
   private final int[] balance;
   private int[] pieceBalance = new int[0];
   private int[] touched = new int[0];
@@ -42,6 +46,16 @@ final class Detours {
 
   /** Starts an iteration, in which every column is described anew. */
   void clear() {
+    if (remembering && size > MOST_REMEMBERED) {
+      places.clear();
+      earlierPlaces.clear();
+      remembering = false;
+      earlierArcs = new int[0];
+    }
+    if (!remembering) {
+      size = 0;
+      return;
+    }
     Long2IntOpenHashMap sparePlaces = earlierPlaces;
     earlierPlaces = places;
     places = sparePlaces;
@@ -65,7 +79,9 @@ final class Detours {
       System.arraycopy(earlierArcs, earlier, arcs, size, length);
       size += length;
     }
-    places.put(difference, place);
+    if (remembering) {
+      places.put(difference, place);
+    }
     bounds = IntArrays.grow(bounds, 3 * column + 3);
     bounds[3 * column] = place + HEADER;
     bounds[3 * column + 1] = place + HEADER + arcs[place];

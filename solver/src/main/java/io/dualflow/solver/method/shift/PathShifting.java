@@ -38,6 +38,10 @@ public final class PathShifting implements Method {
 
   private static final long GROWN_BUDGET = 20_000_000;
   private static final int REVIEW_EVERY = 10;
+
+  /** In an iteration. A sample of this size corrects the prices as well, in far less memory. */
+  private static final double MOST_NEW_PATHS = 150_000;
+
   private static final double ROUNDING = 1e-15;
   private static final int COMMODITIES_PER_ROUND = 25_000;
   private static final int MOST_ROUNDS = 60;
@@ -52,6 +56,11 @@ public final class PathShifting implements Method {
   private long budget;
   private double aim = AIM;
   private int iterations;
+  private int thinnings;
+
+  /** How many commodities had a use for a new path in the last call. */
+  private double wanted;
+
   private double gapAtReview = Double.POSITIVE_INFINITY;
 
   /** What the flows pay at their prices, and how much of it shortest paths would save. */
@@ -68,6 +77,7 @@ public final class PathShifting implements Method {
     choices = new Choices(routes, flows.length);
     arcs = new ArcPrices(costs);
     balancer = new Balancer(choices, arcs, flows.length);
+    wanted = routes.commodityCount();
     budget = BUDGET * (routes.commodityCount() + 5L * flows.length);
   }
 
@@ -138,7 +148,14 @@ public final class PathShifting implements Method {
   private void findShorterPaths() {
     run.clock().resume(Phase.QP);
     double margin = IGNORED * excess / Math.max(1, routes.commodityCount());
-    double shortest = run.findPieces(prices, routes.cutoffsAt(prices, margin), routes);
+    double[] cutoffs = routes.cutoffsAt(prices, margin);
+    double share = Math.min(1, MOST_NEW_PATHS / wanted);
+    if (share < 1) {
+      routes.thinCutoffs(share, ++thinnings);
+    }
+    int known = routes.pathCount();
+    double shortest = run.findPieces(prices, cutoffs, routes);
+    wanted = (routes.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
     if (arcs.areMarginalCosts()) {
       run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);

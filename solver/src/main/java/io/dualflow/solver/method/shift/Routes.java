@@ -21,6 +21,9 @@ final class Routes implements PathSink {
   /** A path that has just lost its flow often regains it, so it is kept a little longer. */
   private static final int IDLE = 1;
 
+  /** But not once this many commodities are undecided, when memory matters more. */
+  private static final int CROWD = 200_000;
+
   /** The golden ratio's fraction, whose multiples lie evenly between 0 and 1. */
   private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
 
@@ -115,11 +118,25 @@ final class Routes implements PathSink {
   /** Cutoffs that ask for the first paths of an evenly spread share of the commodities. */
   double[] cutoffsToAdmit(double share) {
     for (int commodity = 0; commodity < cutoffs.length; commodity++) {
-      double place = ((commodity * GOLDEN_STEP) >>> 11) * 0x1p-53;
       cutoffs[commodity] =
-          place < share && newest[commodity] == NONE ? Double.POSITIVE_INFINITY : 0;
+          place(commodity) < share && newest[commodity] == NONE ? Double.POSITIVE_INFINITY : 0;
     }
     return cutoffs;
+  }
+
+  /** Lets only a share of the commodities get a new path; a different one in each turn. */
+  void thinCutoffs(double share, int turn) {
+    double shift = place(turn);
+    for (int commodity = 0; commodity < cutoffs.length; commodity++) {
+      double place = place(commodity) + shift;
+      if (place - Math.floor(place) >= share) {
+        cutoffs[commodity] = 0;
+      }
+    }
+  }
+
+  private static double place(int number) {
+    return ((number * GOLDEN_STEP) >>> 11) * 0x1p-53;
   }
 
   /** Keeps a path unless it is known. A commodity's first path takes all its demand. */
@@ -165,7 +182,7 @@ final class Routes implements PathSink {
   void setFlow(int path, double amount) {
     flow[path] = amount;
     idle[path] = (byte) (amount == 0 ? idle[path] + 1 : 0);
-    if (idle[path] > IDLE) {
+    if (idle[path] > (undecided.size() > CROWD ? 0 : IDLE)) {
       drop(path);
     }
   }
