@@ -53,7 +53,7 @@ final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "For each solve. Default: 60 for ncp and volume, and none for the others.")
+      description = "For each solve. Those of ncp and volume never get more than 60.")
   private @Nullable Double timeLimit;
 
   @Mixin private DataOption data;

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param cost a {@link Spec}, like {@code method}
  * @param threaded whether it gets the run's threads, and not just one
- * @param limit in seconds, unless the user gives another
+ * @param limit in seconds, unless the user gives a shorter one
  * @param warmup in seconds
  */
 record Trial(
@@ -29,7 +29,7 @@ record Trial(
   Row toRow(int threads, @Nullable Double givenLimit) {
     Map<String, String> params = new HashMap<>(identity());
     params.put("threads", Integer.toString(threaded ? threads : 1));
-    params.put("limit", Numbers.brief(givenLimit != null ? givenLimit : limit));
+    params.put("limit", Numbers.brief(givenLimit != null ? Math.min(givenLimit, limit) : limit));
     params.put("warmup", Numbers.brief(warmup));
     return new Row(BENCHMARK, params);
   }

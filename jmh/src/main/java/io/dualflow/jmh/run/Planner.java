@@ -20,7 +20,7 @@ public final class Planner {
   private static final String SUFFIX = "Benchmark";
 
   /** These belong to {@code reproduce} and {@code race}, which plan their own rows. */
-  private static final Set<String> NO_SUITES = Set.of("trial", "race");
+  private static final Set<String> NO_SUITES = Set.of("trial", "race", "bandwidth");
 
   /** Parameters that name the input, outermost first. The others name who solves it. */
   public static final List<String> INPUTS = List.of("instance", "cost", "gap", "step");
