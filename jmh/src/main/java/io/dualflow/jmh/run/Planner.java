@@ -19,7 +19,7 @@ import org.openjdk.jmh.runner.BenchmarkListEntry;
 public final class Planner {
   private static final String SUFFIX = "Benchmark";
 
-  /** These belong to {@code reproduce} and {@code race}, which plan their own rows. */
+  /** {@code reproduce} and {@code race} plan their own rows, and the last measures the machine. */
   private static final Set<String> NO_SUITES = Set.of("trial", "race", "bandwidth");
 
   /** Parameters that name the input, outermost first. The others name who solves it. */

@@ -23,7 +23,6 @@ final class Browser implements AutoCloseable {
     ChromeOptions options = new ChromeOptions().setBinary(onPath("chromium"));
     options.addArguments(
         "--headless",
-        "--no-sandbox",
         "--disable-gpu",
         "--disable-quic",
         "--disable-dev-shm-usage",
@@ -31,6 +30,10 @@ final class Browser implements AutoCloseable {
         "--disable-component-update",
         "--host-resolver-rules=MAP * ~NOTFOUND",
         "--window-size=1250,1000");
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium refuses to start as root with its sandbox on.
+      options.addArguments("--no-sandbox");
+    }
     options.setExperimentalOption(
         "prefs", Map.of("download.default_directory", downloads.toString()));
     options.setCapability("goog:loggingPrefs", Map.of("browser", "ALL", "performance", "ALL"));

@@ -35,9 +35,11 @@ public class Relaxation {
   private final int[] used;
 
   private int usedCount;
+  private final boolean[] rowWritten;
   private final IntConsumer measureShare = this::measureShare;
   private double[] multipliers = new double[0];
   private double[] lastSubgradient = multipliers;
+  private double[] lastArcsUsed = multipliers;
 
   Relaxation(Graph graph, WorkerPool pool) {
     this.graph = graph;
@@ -47,6 +49,7 @@ public class Relaxation {
     pairs = new EdgePairs(graph);
     spreads = new double[pairs.edgeCount];
     used = new int[graph.head.length];
+    rowWritten = new boolean[graph.nodeCount];
   }
 
   public static Relaxation create(Graph graph, WorkerPool pool, boolean vector) {
@@ -69,11 +72,12 @@ public class Relaxation {
    *
    * @param subgradient receives a subgradient of minus that function; do not change it between
    *     calls
-   * @param arcsUsed receives 1 for each arc that the Lagrangian's solution uses, and else 0
+   * @param arcsUsed receives 1 for each arc that the Lagrangian's solution uses, and else 0;
+   *     likewise
    */
   public final double evaluate(double[] point, double[] subgradient, double[] arcsUsed) {
     multipliers = point;
-    clear(subgradient);
+    clear(subgradient, arcsUsed);
     if ((long) graph.edgeCount() * width >= CELLS_WORTH_SHARING) {
       pool.run(measureShare);
     } else {
@@ -82,18 +86,30 @@ public class Relaxation {
     return useGainfulArcs(subgradient, arcsUsed) + supply(subgradient);
   }
 
-  private void clear(double[] subgradient) {
+  private void clear(double[] subgradient, double[] arcsUsed) {
     if (subgradient != lastSubgradient) {
       Arrays.fill(subgradient, 0);
       lastSubgradient = subgradient;
     }
+    if (arcsUsed != lastArcsUsed) {
+      Arrays.fill(arcsUsed, 0);
+      lastArcsUsed = arcsUsed;
+    }
     for (int i = 0; i < usedCount; i++) {
-      clearRow(subgradient, graph.head[used[i]] * width);
-      clearRow(subgradient, graph.tail(used[i]) * width);
+      arcsUsed[used[i]] = 0;
+      clearOnce(subgradient, graph.head[used[i]]);
+      clearOnce(subgradient, graph.tail(used[i]));
     }
     for (int k = 0; k < commodityCount(); k++) {
       subgradient[graph.terminals[0] * width + k] = 0;
       subgradient[graph.terminals[k + 1] * width + k] = 0;
+    }
+  }
+
+  private void clearOnce(double[] subgradient, int node) {
+    if (rowWritten[node]) {
+      rowWritten[node] = false;
+      clearRow(subgradient, node * width);
     }
   }
 
@@ -131,12 +147,14 @@ public class Relaxation {
         noteIfGainful(2 * edge + 1);
       }
     }
-    Arrays.fill(arcsUsed, 0, used.length, 0);
+
     double value = 0;
     for (int i = 0; i < usedCount; i++) {
       int arc = used[i];
       value += graph.cost[arc >> 1] - gain(arc);
       arcsUsed[arc] = 1;
+      rowWritten[graph.head[arc]] = true;
+      rowWritten[graph.tail(arc)] = true;
       send(multipliers, graph.tail(arc) * width, graph.head[arc] * width, subgradient);
     }
     return value;
