@@ -11,6 +11,9 @@ public final class Linearization {
   public final double[] primal;
   public double constant;
 
+  /** Set by any change here, for an oracle that clears only the entries that it wrote last. */
+  public boolean changed;
+
   public Linearization(int dimension, int primalSize) {
     slope = new double[dimension];
     primal = new double[primalSize];
@@ -29,6 +32,7 @@ public final class Linearization {
     System.arraycopy(other.slope, 0, slope, 0, slope.length);
     System.arraycopy(other.primal, 0, primal, 0, primal.length);
     constant = other.constant;
+    changed = true;
   }
 
   /** Becomes {@code (1 - weight) * this + weight * other}. */
@@ -36,6 +40,7 @@ public final class Linearization {
     blend(weight, other.slope, slope);
     blend(weight, other.primal, primal);
     constant = (1 - weight) * constant + weight * other.constant;
+    changed = true;
   }
 
   private static void blend(double weight, double[] from, double[] into) {

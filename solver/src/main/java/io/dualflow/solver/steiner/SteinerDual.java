@@ -83,6 +83,11 @@ final class SteinerDual implements Decomposition {
   @Override
   public double evaluate(double[] point, Linearization cut) {
     run.clock().enter(Phase.ORACLE);
+    if (cut.changed) {
+      Arrays.fill(cut.slope, 0);
+      Arrays.fill(cut.primal, 0);
+      cut.changed = false;
+    }
     value = relaxation.evaluate(point, cut.slope, cut.primal) + graph.fixedCost;
     run.clock().leave();
     latestPoint = point;

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.oracle.machine.WorkerPool;
 import io.dualflow.solver.instance.Generators;
+import io.dualflow.solver.method.Linearization;
+import io.dualflow.solver.method.PhaseClock;
+import io.dualflow.solver.problem.SteinerProblem;
 import io.dualflow.solver.qp.Dense;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,11 +14,35 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("vector")
 class RelaxationTest {
+  @Test
+  void cutThatAMethodOverwroteIsWrittenAnew() {
+    SteinerProblem problem = Generators.generateSteiner("steiner:100");
+    Graph graph = Graph.of(problem);
+    try (WorkerPool pool = new WorkerPool(1)) {
+      SteinerDual dual =
+          new SteinerDual(
+              new SteinerRun(problem, new PhaseClock(null), 0),
+              graph,
+              Relaxation.create(graph, pool, false));
+      Linearization elsewhere = dual.newLinearization();
+      dual.evaluate(new Random(1).doubles(dual.dimension(), 0, 50).toArray(), elsewhere);
+      Linearization cut = dual.newLinearization();
+      double[] origin = new double[dual.dimension()];
+      dual.evaluate(origin, cut);
+      double[] slope = cut.slope.clone();
+      cut.copyFrom(elsewhere);
+      dual.evaluate(origin, cut);
+      assertThat(cut.slope).containsExactly(slope);
+      assertThat(cut.primal).containsOnly(0);
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"steiner:100:5,1", "steiner:400:19,1", "steiner:4900:60,2"})
   void dualAscentsMultipliersGiveItsBoundAndBothCodesGiveOneValidCut(String spec, int threads) {
