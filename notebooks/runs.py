@@ -7,8 +7,10 @@ from pathlib import Path
 from typing import Any, Iterable, Iterator
 
 import matplotlib as mpl
+import matplotlib.pyplot as plt
 import pandas as pd
 from IPython.display import Markdown, display
+from matplotlib import ticker
 
 # Okabe and Ito's colours, which colour-blind readers can tell apart. Markers back them up.
 COLOURS = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00", "#000000", "#999999"]
@@ -78,6 +80,18 @@ def require(rows: pd.DataFrame, command: str) -> pd.DataFrame:
 
 def conclude(text: str) -> None:
     display(Markdown("## Conclusion\n\n" + text))
+
+
+def show() -> None:
+    """Shows the figure, with numbers at 2 and 5 too on a logarithmic axis that has few powers of ten."""
+    for axis in (axis for axes in plt.gcf().axes for axis in (axes.xaxis, axes.yaxis)):
+        low, high = sorted(axis.get_view_interval())
+        automatic = isinstance(axis.get_major_locator(), ticker.LogLocator)
+        if automatic and high < 300 * low:
+            axis.set_major_locator(ticker.LogLocator(subs=(1, 2, 5)))
+            axis.set_major_formatter(ticker.StrMethodFormatter("{x:g}"))
+            axis.set_minor_formatter(ticker.NullFormatter())
+    plt.show()
 
 
 def use_style() -> None:

@@ -7,7 +7,7 @@ const COLOURS = ["#0072B2", "#E69F00", "#009E73", "#CC79A7", "#56B4E9", "#D55E00
 const SHAPES = ["circle", "rect", "triangle", "diamond", "emptyCircle", "emptyRect", "emptyTriangle", "emptyDiamond"];
 const INK = "#1a1a1a";
 const ROW_HEIGHT = 22;
-const LABEL_WIDTH = 400;
+const LABEL_WIDTH = 480;
 
 /** @type {(parent: HTMLElement, name: string, height: number, option: object) => void} */
 function addChart(parent, name, height, option) {

@@ -11,7 +11,7 @@ function showHistory(parent, rows) {
     const runs = [...new Set(own.map((row) => row.run))].sort((a, b) => a - b);
     const series = seriesOf(own, namer(own), (row) => [[runs.indexOf(row.run), row.time.value]]);
     const data = runs.map((run) => `${DATA.runs[run].commit}\n${DATA.runs[run].name}`.trim());
-    const xAxis = { type: "category", data, name: "commit and run", nameLocation: "middle", nameGap: 40 };
+    const xAxis = { type: "category", data, name: "commit and run", nameLocation: "middle", nameGap: 42, axisLabel: { lineHeight: 15 } };
     addSeriesChart(body, "history", series, xAxis, logAxis("time for one operation", duration, valuesOf(series, 1)));
   });
 }
