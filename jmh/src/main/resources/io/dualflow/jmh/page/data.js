@@ -90,7 +90,10 @@ function namesSolver(name) {
   return !isInput(name);
 }
 
-/** A solve that stopped at a limit has no time that counts. @type {(row: Row) => boolean} */
+/**
+ * A solve that stopped at a limit has no time that counts.
+ * @type {(row: Row) => boolean}
+ */
 function isSolved(row) {
   return row.findings.solved !== 0;
 }

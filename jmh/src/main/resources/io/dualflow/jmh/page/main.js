@@ -12,12 +12,15 @@ const FILTERS = [
     .map((name) => ({ label: name, valueOf: (/** @type {Identity} */ row) => row.params[name] })),
 ];
 
-/** @type {(row: Identity, ignored?: Filter) => boolean} */
+/** @type {(row: Identity, ignored: Filter | undefined) => boolean} */
 function passes(row, ignored) {
   return FILTERS.every((filter) => filter === ignored || filter.chosen === undefined || filter.valueOf(row) === filter.chosen);
 }
 
-/** Each filter offers only the values that the others leave. @type {(bar: HTMLElement) => void} */
+/**
+ * Each filter offers only the values that the others leave.
+ * @type {(bar: HTMLElement) => void}
+ */
 function showFilters(bar) {
   for (const filter of FILTERS) {
     const values = distinct(
@@ -48,12 +51,13 @@ function addSection(id, title, note) {
 /** @type {() => void} */
 function showAll() {
   const scrolled = window.scrollY;
-  const rows = DATA.rows.filter((row) => passes(row));
+  const rows = DATA.rows.filter((row) => passes(row, undefined));
   clear(byId("filters"));
   clear(byId("sections"));
   showFilters(byId("filters"));
   add(byId("filters"), "span", `${rows.length} of ${DATA.rows.length} rows`).id = "count";
-  showScores(addSection("scores", "Scores", "Intervals are 95% ones over forks. Speed is the ratio to the first row with the same input."), rows);
+  const scoresNote = "Intervals are 95% ones over forks. Speed is the ratio to the first row with the same input.";
+  showScores(addSection("scores", "Scores", scoresNote), rows);
   showShares(addSection("shares", "Where the time goes", "Each phase's share of a whole solve."), rows);
   showGaps(addSection("gaps", "How the gap closes", "When the gap between the bounds first fell to each power of ten."), rows);
   showProfiles(addSection("profiles", "Performance profiles", "Dolan and Moré's: higher and further left is better."), rows);
@@ -62,7 +66,7 @@ function showAll() {
   showHistory(addSection("history", "History", "Rows that several runs share, oldest run first."), rows);
   showVerdicts(
     addSection("verdicts", "Verdicts", "Each run against the latest earlier one that shares a row with it."),
-    DATA.changes.filter((change) => passes(change)),
+    DATA.changes.filter((change) => passes(change, undefined)),
   );
   showRuns(addSection("runs", "Runs", "What the figures were measured on."));
   window.scrollTo(0, scrolled);

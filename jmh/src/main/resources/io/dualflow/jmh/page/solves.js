@@ -33,7 +33,10 @@ function showShares(parent, rows) {
   });
 }
 
-/** When the gap first fell to each power of ten. @type {(row: Row, measure: string) => number[][]} */
+/**
+ * When the gap first fell to each power of ten.
+ * @type {(row: Row, measure: string) => number[][]}
+ */
 function milestones(row, measure) {
   const points = [];
   for (let digits = 1; `reach.${digits}.${measure}` in row.findings; digits++) {
