@@ -1,6 +1,7 @@
 package io.dualflow.solver.newton;
 
 import io.dualflow.solver.cost.BprCosts;
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 
 /** BPR costs in vector code: products and square roots for the usual power, else exp and log. */
@@ -12,11 +13,20 @@ final class BprLanes extends CostLanes {
   private final double[] inverseScale;
   private final double[] inverseCapacity;
   private final double[] power;
-  private final double[] inversePower;
   private final double[] integralFactor;
   private final double[] conjugateFactor;
   private final boolean[] hasUnusualPower;
-  private final double[] scratch = new double[STEP];
+
+  /** Ratios, which are then raised in place. */
+  private final double[] raised;
+
+  private final VectorPower toPower;
+  private final VectorPower toRoot;
+  private final Blocks unusual = new Blocks();
+  private final IntConsumer startExpansion = this::startExpansion;
+  private final IntConsumer finishExpansion = this::finishExpansion;
+  private final IntConsumer startConjugate = this::startConjugate;
+  private final IntConsumer finishConjugate = this::finishConjugate;
 
   BprLanes(BprCosts costs) {
     base = table(costs, costs::minimumPrice);
@@ -24,7 +34,9 @@ final class BprLanes extends CostLanes {
     inverseScale = table(costs, arc -> costs.isLinear(arc) ? 0 : 1 / costs.scale(arc));
     inverseCapacity = table(costs, arc -> 1 / costs.capacity(arc));
     power = table(costs, costs::power);
-    inversePower = table(costs, arc -> 1 / costs.power(arc));
+    raised = new double[power.length];
+    toPower = new VectorPower(raised, power);
+    toRoot = new VectorPower(raised, table(costs, arc -> 1 / costs.power(arc)));
     integralFactor = table(costs, arc -> 1 / (costs.power(arc) + 1));
     conjugateFactor =
         table(costs, arc -> costs.capacity(arc) * costs.power(arc) / (costs.power(arc) + 1));
@@ -35,21 +47,32 @@ final class BprLanes extends CostLanes {
   }
 
   @Override
-  void expand(int block, Expansion at) {
+  void expand(Blocks blocks) {
+    unusual.clear();
+    blocks.forEach(startExpansion);
+    toPower.raise(unusual);
+    unusual.forEach(finishExpansion);
+  }
+
+  private void startExpansion(int block) {
     DoubleVector ratio =
         DoubleVector.fromArray(SPECIES, at.flow, block)
             .mul(DoubleVector.fromArray(SPECIES, inverseCapacity, block));
     if (hasUnusualPower[block / STEP]) {
-      ratio.intoArray(scratch, 0);
-      VectorPower.raise(scratch, power, block);
+      ratio.intoArray(raised, block);
+      unusual.add(block);
     } else {
       DoubleVector square = ratio.mul(ratio);
-      square.mul(square).intoArray(scratch, 0);
+      square.mul(square).intoArray(raised, block);
+      finishExpansion(block);
     }
+  }
+
+  private void finishExpansion(int block) {
     DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
     DoubleVector floor = DoubleVector.fromArray(SPECIES, base, block);
     DoubleVector delay =
-        DoubleVector.fromArray(SPECIES, scratch, 0)
+        DoubleVector.fromArray(SPECIES, raised, block)
             .mul(DoubleVector.fromArray(SPECIES, scale, block));
     delay
         .mul(DoubleVector.fromArray(SPECIES, integralFactor, block))
@@ -64,20 +87,31 @@ final class BprLanes extends CostLanes {
   }
 
   @Override
-  void conjugate(int block, double[] prices, double[] conjugates) {
+  void conjugate(Blocks blocks) {
+    unusual.clear();
+    blocks.forEach(startConjugate);
+    toRoot.raise(unusual);
+    unusual.forEach(finishConjugate);
+  }
+
+  private void startConjugate(int block) {
     DoubleVector delay =
         DoubleVector.fromArray(SPECIES, prices, block)
             .sub(DoubleVector.fromArray(SPECIES, base, block));
     delay.mul(DoubleVector.fromArray(SPECIES, conjugateFactor, block)).intoArray(conjugates, block);
     DoubleVector ratio = delay.mul(DoubleVector.fromArray(SPECIES, inverseScale, block));
     if (hasUnusualPower[block / STEP]) {
-      ratio.intoArray(scratch, 0);
-      VectorPower.raise(scratch, inversePower, block);
+      ratio.intoArray(raised, block);
+      unusual.add(block);
     } else {
-      ratio.sqrt().sqrt().intoArray(scratch, 0);
+      ratio.sqrt().sqrt().intoArray(raised, block);
+      finishConjugate(block);
     }
+  }
+
+  private void finishConjugate(int block) {
     DoubleVector.fromArray(SPECIES, conjugates, block)
-        .mul(DoubleVector.fromArray(SPECIES, scratch, 0))
+        .mul(DoubleVector.fromArray(SPECIES, raised, block))
         .intoArray(conjugates, block);
   }
 }

@@ -28,10 +28,26 @@ abstract class CostLanes {
     }
   }
 
-  /** Fills in the block's value, slope and curvature from its flow. */
-  abstract void expand(int block, Expansion at);
+  // The arguments of the call in progress, since a stage is passed only its block.
+  Expansion at = new Expansion(0);
+  double[] prices = new double[0];
+  double[] conjugates = prices;
 
-  abstract void conjugate(int block, double[] prices, double[] conjugates);
+  /** Fills in the blocks' values, slopes and curvatures from their flows. */
+  final void expand(Blocks blocks, Expansion expansion) {
+    at = expansion;
+    expand(blocks);
+  }
+
+  abstract void expand(Blocks blocks);
+
+  final void conjugate(Blocks blocks, double[] points, double[] values) {
+    prices = points;
+    conjugates = values;
+    conjugate(blocks);
+  }
+
+  abstract void conjugate(Blocks blocks);
 
   static double[] table(ArcCosts costs, IntToDoubleFunction entry) {
     double[] table = new double[costs.arcCount()];

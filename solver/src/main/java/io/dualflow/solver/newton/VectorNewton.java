@@ -5,6 +5,7 @@ import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
 import io.dualflow.solver.newton.CostLanes.Expansion;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -15,15 +16,12 @@ import jdk.incubator.vector.VectorSpecies;
  * until its last lane is done, and a rejected step is halved in the next round. The arcs past the
  * last whole block go to the scalar code.
  *
- * <p>Each stage is a small method that passes its results on in arrays: C2 boxes vectors that cross
- * a call it did not inline. Allocates nothing once compiled; one thread.
+ * <p>Each stage is a small method, run by {@link Blocks}, that passes its results on in arrays: C2
+ * boxes vectors that cross a call. Allocates nothing once compiled; one thread.
  */
 final class VectorNewton extends ScalarNewton {
   private static final VectorSpecies<Double> SPECIES = Species.DOUBLES;
   private static final int STEP = SPECIES.length();
-
-  /** The arcs that go through all rounds together; their state fits in the first-level cache. */
-  private static final int CHUNK = 128;
 
   private final CostLanes lanes;
   private final double[] floor;
@@ -38,9 +36,22 @@ final class VectorNewton extends ScalarNewton {
   private final double[] conjugate;
   private final Expansion current;
   private final Expansion trial;
-  private final int[] blocks = new int[CHUNK / STEP];
   private final double[] descentSums = new double[STEP];
   private final double[] errorSums = new double[STEP];
+  private final IntConsumer start = this::start;
+  private final IntConsumer propose = this::propose;
+  private final IntConsumer acceptOrHalve = this::acceptOrHalve;
+  private final IntConsumer keepIfUnfinished = this::keepIfUnfinished;
+  private final IntConsumer finish = this::finish;
+  private final Blocks chunk = new Blocks();
+  private Blocks open = new Blocks();
+  private Blocks stillOpen = new Blocks();
+
+  // The arguments of the solve in progress, since a stage is passed only its block.
+  private double stepSize;
+  private double[] aggregate = new double[0];
+  private double[] slopes = aggregate;
+  private double[] point = aggregate;
 
   private VectorNewton(ArcCosts costs) {
     super(costs);
@@ -60,12 +71,16 @@ final class VectorNewton extends ScalarNewton {
 
   @Override
   public void solve(double stepSize, double[] aggregate, double[] slopes, double[] point) {
+    this.stepSize = stepSize;
+    this.aggregate = aggregate;
+    this.slopes = slopes;
+    this.point = point;
     int end = floor.length - floor.length % STEP;
     solveFrom(end, stepSize, aggregate, slopes, point);
     Arrays.fill(descentSums, 0);
     Arrays.fill(errorSums, 0);
-    for (int first = 0; first < end; first += CHUNK) {
-      solveChunk(first, Math.min(end, first + CHUNK), stepSize, aggregate, slopes, point);
+    for (int first = 0; first < end; first += Blocks.CHUNK) {
+      solveChunk(first, Math.min(end, first + Blocks.CHUNK));
     }
     for (int lane = 0; lane < STEP; lane++) {
       predictedDescent += descentSums[lane];
@@ -73,52 +88,39 @@ final class VectorNewton extends ScalarNewton {
     }
   }
 
-  private void solveChunk(
-      int first, int end, double stepSize, double[] aggregate, double[] slopes, double[] point) {
-    int count = 0;
+  private void solveChunk(int first, int end) {
+    chunk.clear();
     for (int block = first; block < end; block += STEP) {
-      int searching = start(block, stepSize, aggregate, slopes);
-      newtonProblems += searching;
-      newtonSteps += searching;
-      blocks[count] = block;
-      count += Integer.signum(searching);
+      chunk.add(block);
     }
-    for (int i = 0; i < count; i++) {
-      lanes.expand(blocks[i], current);
+    stillOpen.clear();
+    chunk.forEach(start);
+    lanes.expand(stillOpen, current);
+    for (int round = 0; round < MOST_STEPS && !stillOpen.isEmpty(); round++) {
+      round();
     }
-    for (int round = 0; round < MOST_STEPS && count > 0; round++) {
-      count = round(count, stepSize, aggregate, point);
-    }
-    for (int block = first; block < end; block += STEP) {
-      finish(block, stepSize, aggregate, slopes, point);
-    }
+    chunk.forEach(finish);
   }
 
   /** A loop for each stage lets the processor overlap the blocks' divisions and square roots. */
-  private int round(int count, double stepSize, double[] aggregate, double[] point) {
-    for (int i = 0; i < count; i++) {
-      propose(blocks[i], stepSize, aggregate);
-    }
-    for (int i = 0; i < count; i++) {
-      lanes.expand(blocks[i], trial);
-    }
-    for (int i = 0; i < count; i++) {
-      acceptOrHalve(blocks[i], stepSize, aggregate, point);
-    }
-    for (int i = 0; i < count; i++) {
-      lanes.conjugate(blocks[i], point, conjugate);
-    }
-    int left = 0;
-    for (int i = 0; i < count; i++) {
-      int unfinished = countUnfinished(blocks[i], stepSize, aggregate, point);
-      newtonSteps += unfinished;
-      blocks[left] = blocks[i];
-      left += Integer.signum(unfinished);
-    }
-    return left;
+  private void round() {
+    Blocks spare = open;
+    open = stillOpen;
+    stillOpen = spare;
+    stillOpen.clear();
+    open.forEach(propose);
+    lanes.expand(open, trial);
+    open.forEach(acceptOrHalve);
+    lanes.conjugate(open, point, conjugate);
+    open.forEach(keepIfUnfinished);
   }
 
-  private int start(int block, double stepSize, double[] aggregate, double[] slopes) {
+  private void keep(int block, int unfinishedLanes) {
+    newtonSteps += unfinishedLanes;
+    stillOpen.addIfAny(block, unfinishedLanes);
+  }
+
+  private void start(int block) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     DoubleVector flow = zero.sub(DoubleVector.fromArray(SPECIES, aggregate, block));
     DoubleVector reach =
@@ -138,10 +140,12 @@ final class VectorNewton extends ScalarNewton {
     end.intoArray(limit, block);
     reach.intoArray(slopes, block);
     DoubleVector.broadcast(SPECIES, 1.0).intoArray(damping, block);
-    return zero.lt(end).trueCount();
+    int searching = zero.lt(end).trueCount();
+    newtonProblems += searching;
+    keep(block, searching);
   }
 
-  private void propose(int block, double stepSize, double[] aggregate) {
+  private void propose(int block) {
     DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
     DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
     DoubleVector price =
@@ -161,7 +165,7 @@ final class VectorNewton extends ScalarNewton {
         .intoArray(trial.flow, block);
   }
 
-  private void acceptOrHalve(int block, double stepSize, double[] aggregate, double[] point) {
+  private void acceptOrHalve(int block) {
     DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
     DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
     DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
@@ -194,7 +198,7 @@ final class VectorNewton extends ScalarNewton {
     keptPrice.blend(lowest, keptPrice.lt(lowest)).intoArray(point, block);
   }
 
-  private int countUnfinished(int block, double stepSize, double[] aggregate, double[] point) {
+  private void keepIfUnfinished(int block) {
     DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
     DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
     DoubleVector revenue = flow.mul(DoubleVector.fromArray(SPECIES, point, block));
@@ -206,12 +210,11 @@ final class VectorNewton extends ScalarNewton {
             .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
             .add(residual.mul(residual).mul(stepSize));
     DoubleVector allowed = descent.mul(TOLERANCE).add(revenue.mul(ROUNDING));
-    return allowed.lt(error).and(DoubleVector.zero(SPECIES).lt(flow)).trueCount();
+    keep(block, allowed.lt(error).and(DoubleVector.zero(SPECIES).lt(flow)).trueCount());
   }
 
   /** Merges the searched lanes with those whose price rests on its floor. */
-  private void finish(
-      int block, double stepSize, double[] aggregate, double[] slopes, double[] point) {
+  private void finish(int block) {
     DoubleVector zero = DoubleVector.zero(SPECIES);
     VectorMask<Double> searched = zero.lt(DoubleVector.fromArray(SPECIES, limit, block));
     DoubleVector flow =

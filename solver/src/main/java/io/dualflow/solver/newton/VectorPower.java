@@ -2,6 +2,7 @@ package io.dualflow.solver.newton;
 
 import io.dualflow.oracle.machine.Species;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -34,20 +35,29 @@ final class VectorPower {
     Arrays.setAll(EXP, i -> i == 0 ? 1 : EXP[i - 1] * Math.log(2) / i);
   }
 
-  private VectorPower() {}
+  private final double[] values;
+  private final double[] exponents;
+  private final IntConsumer scaledLog2 = this::scaledLog2;
+  private final IntConsumer exp2 = this::exp2;
 
-  /**
-   * Raises one vector of non-negative values, in place. Results stay between 2^-1000 and 2^1000.
-   */
-  static void raise(double[] values, double[] exponents, int offset) {
-    scaledLog2(values, exponents, offset);
-    exp2(values);
+  VectorPower(double[] values, double[] exponents) {
+    this.values = values;
+    this.exponents = exponents;
   }
 
-  private static void scaledLog2(double[] values, double[] factors, int offset) {
+  /** Raises non-negative values, in place. Results stay between 2^-1000 and 2^1000. */
+  void raise(Blocks blocks) {
+    blocks.forEach(scaledLog2);
+    blocks.forEach(exp2);
+  }
+
+  private void scaledLog2(int block) {
     // The offset splits a value into 2^exponent * m, with m between sqrt(1/2) and sqrt(2).
     LongVector bits =
-        DoubleVector.fromArray(SPECIES, values, 0).abs().reinterpretAsLongs().add(ONE - ROOT_HALF);
+        DoubleVector.fromArray(SPECIES, values, block)
+            .abs()
+            .reinterpretAsLongs()
+            .add(ONE - ROOT_HALF);
     DoubleVector exponent =
         bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS)
             .or(Double.doubleToRawLongBits(TWO_TO_52))
@@ -62,12 +72,12 @@ final class VectorPower {
     }
     sum.mul(s)
         .add(exponent)
-        .mul(DoubleVector.fromArray(SPECIES, factors, offset))
-        .intoArray(values, 0);
+        .mul(DoubleVector.fromArray(SPECIES, exponents, block))
+        .intoArray(values, block);
   }
 
-  private static void exp2(double[] values) {
-    DoubleVector x = DoubleVector.fromArray(SPECIES, values, 0).max(-1000.0).min(1000.0);
+  private void exp2(int block) {
+    DoubleVector x = DoubleVector.fromArray(SPECIES, values, block).max(-1000.0).min(1000.0);
     DoubleVector rounded = x.add(ROUNDER);
     DoubleVector rest = x.sub(rounded.sub(ROUNDER));
     DoubleVector sum = DoubleVector.broadcast(SPECIES, EXP[EXP.length - 1]);
@@ -79,6 +89,6 @@ final class VectorPower {
                 .reinterpretAsLongs()
                 .lanewise(VectorOperators.LSHL, MANTISSA_BITS)
                 .reinterpretAsDoubles())
-        .intoArray(values, 0);
+        .intoArray(values, block);
   }
 }
