@@ -12,6 +12,9 @@ import jdk.incubator.vector.VectorSpecies;
  * link over many sources.
  *
  * <p>Vectors never cross a method call here: C2 boxes them wherever it decides not to inline.
+ *
+ * <p>Within a loop, the vector that it carries is an argument and never the receiver. C2 would take
+ * a receiver's class from a profile, which two threads can spoil, and then box it for good.
  */
 final class VectorLanes extends Lanes {
   private static final VectorSpecies<Double> DOUBLES = Species.DOUBLES;
@@ -66,10 +69,10 @@ final class VectorLanes extends Lanes {
       DoubleVector offer1 = DoubleVector.fromArray(DOUBLES, rows, upper + STEP).add(length);
       DoubleVector offer2 = DoubleVector.fromArray(DOUBLES, rows, upper + 2 * STEP).add(length);
       DoubleVector offer3 = DoubleVector.fromArray(DOUBLES, rows, upper + 3 * STEP).add(length);
-      best0 = best0.min(offer0.reinterpretAsLongs().and(keep).or(tag));
-      best1 = best1.min(offer1.reinterpretAsLongs().and(keep).or(tag));
-      best2 = best2.min(offer2.reinterpretAsLongs().and(keep).or(tag));
-      best3 = best3.min(offer3.reinterpretAsLongs().and(keep).or(tag));
+      best0 = offer0.reinterpretAsLongs().and(keep).or(tag).min(best0);
+      best1 = offer1.reinterpretAsLongs().and(keep).or(tag).min(best1);
+      best2 = offer2.reinterpretAsLongs().and(keep).or(tag).min(best2);
+      best3 = offer3.reinterpretAsLongs().and(keep).or(tag).min(best3);
     }
     int own = node * WIDTH;
     best0.reinterpretAsDoubles().intoArray(rows, own);
@@ -92,7 +95,7 @@ final class VectorLanes extends Lanes {
           DoubleVector.fromArray(DOUBLES, loads, depth * WIDTH + lane)
               .reinterpretAsLongs()
               .min(one);
-      tags = tags.or(loaded.lanewise(VectorOperators.LSHL, tag));
+      tags = loaded.lanewise(VectorOperators.LSHL, tag).or(tags);
     }
     return tags.reduceLanes(VectorOperators.OR);
   }
@@ -115,7 +118,7 @@ final class VectorLanes extends Lanes {
       DoubleVector.fromArray(DOUBLES, target, row * WIDTH + lane)
           .add(part)
           .intoArray(target, row * WIDTH + lane);
-      moved = moved.add(part);
+      moved = part.add(moved);
     }
     return moved.reduceLanes(VectorOperators.ADD);
   }
@@ -135,7 +138,7 @@ final class VectorLanes extends Lanes {
       DoubleVector part = none.blend(load, matches);
       load.sub(part).intoArray(upLoads, upper);
       DoubleVector.fromArray(DOUBLES, upLoads, own).add(part).intoArray(upLoads, own);
-      moved = moved.add(part);
+      moved = part.add(moved);
     }
     return moved.reduceLanes(VectorOperators.ADD);
   }

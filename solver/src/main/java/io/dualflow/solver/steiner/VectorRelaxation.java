@@ -32,10 +32,11 @@ final class VectorRelaxation extends Relaxation {
     int otherRow = otherEnd * width;
     for (int k = 0; k < width; k += STEP) {
       DoubleVector own = DoubleVector.fromArray(SPECIES, values, row + k);
-      sum = sum.add(own);
-      spread = spread.add(own.sub(DoubleVector.fromArray(SPECIES, values, endRow + k)).abs());
+      // The sums are arguments: as receivers, C2 may box them when two threads share its profile.
+      sum = own.add(sum);
+      spread = own.sub(DoubleVector.fromArray(SPECIES, values, endRow + k)).abs().add(spread);
       otherSpread =
-          otherSpread.add(own.sub(DoubleVector.fromArray(SPECIES, values, otherRow + k)).abs());
+          own.sub(DoubleVector.fromArray(SPECIES, values, otherRow + k)).abs().add(otherSpread);
     }
     rowSums[stem] = sum.reduceLanes(VectorOperators.ADD);
     spreads[edge] = spread.reduceLanes(VectorOperators.ADD);
