@@ -1,11 +1,11 @@
 package io.dualflow.solver.newton;
 
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 
 /**
  * A list of blocks of arcs, each named by its first arc. Allocates nothing; one thread.
  *
- * <p>Every stage of vector code runs through {@link #forEach}. C2 sees too many targets there to
+ * <p>Every stage of vector code runs through {@link #pass}. C2 sees too many targets there to
  * inline any, and so compiles each stage alone. Inlined together they would pass its limit on a
  * method's size, beyond which it boxes vectors.
  */
@@ -20,8 +20,12 @@ final class Blocks {
     count = 0;
   }
 
-  boolean isEmpty() {
-    return count == 0;
+  int size() {
+    return count;
+  }
+
+  int get(int index) {
+    return firstArcs[index];
   }
 
   void add(int block) {
@@ -35,9 +39,9 @@ final class Blocks {
   }
 
   /** Keep the stage in an instance field, where C2 cannot learn its class. */
-  void forEach(IntConsumer stage) {
-    for (int i = 0; i < count; i++) {
-      stage.accept(firstArcs[i]);
+  void pass(Consumer<Blocks> stage) {
+    if (count > 0) {
+      stage.accept(this);
     }
   }
 }

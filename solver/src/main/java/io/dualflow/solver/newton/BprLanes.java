@@ -1,7 +1,7 @@
 package io.dualflow.solver.newton;
 
 import io.dualflow.solver.cost.BprCosts;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 
 /** BPR costs in vector code: products and square roots for the usual power, else exp and log. */
@@ -23,10 +23,10 @@ final class BprLanes extends CostLanes {
   private final VectorPower toPower;
   private final VectorPower toRoot;
   private final Blocks unusual = new Blocks();
-  private final IntConsumer startExpansion = this::startExpansion;
-  private final IntConsumer finishExpansion = this::finishExpansion;
-  private final IntConsumer startConjugate = this::startConjugate;
-  private final IntConsumer finishConjugate = this::finishConjugate;
+  private final Consumer<Blocks> startExpansion = this::startExpansion;
+  private final Consumer<Blocks> finishExpansion = this::finishExpansion;
+  private final Consumer<Blocks> startConjugate = this::startConjugate;
+  private final Consumer<Blocks> finishConjugate = this::finishConjugate;
 
   BprLanes(BprCosts costs) {
     base = table(costs, costs::minimumPrice);
@@ -49,69 +49,81 @@ final class BprLanes extends CostLanes {
   @Override
   void expand(Blocks blocks) {
     unusual.clear();
-    blocks.forEach(startExpansion);
+    blocks.pass(startExpansion);
     toPower.raise(unusual);
-    unusual.forEach(finishExpansion);
+    blocks.pass(finishExpansion);
   }
 
-  private void startExpansion(int block) {
-    DoubleVector ratio =
-        DoubleVector.fromArray(SPECIES, at.flow, block)
-            .mul(DoubleVector.fromArray(SPECIES, inverseCapacity, block));
-    if (hasUnusualPower[block / STEP]) {
-      ratio.intoArray(raised, block);
-      unusual.add(block);
-    } else {
-      DoubleVector square = ratio.mul(ratio);
-      square.mul(square).intoArray(raised, block);
-      finishExpansion(block);
+  private void startExpansion(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector ratio =
+          DoubleVector.fromArray(SPECIES, at.flow, block)
+              .mul(DoubleVector.fromArray(SPECIES, inverseCapacity, block));
+      if (hasUnusualPower[block / STEP]) {
+        ratio.intoArray(raised, block);
+        unusual.add(block);
+      } else {
+        DoubleVector square = ratio.mul(ratio);
+        square.mul(square).intoArray(raised, block);
+      }
     }
   }
 
-  private void finishExpansion(int block) {
-    DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
-    DoubleVector floor = DoubleVector.fromArray(SPECIES, base, block);
-    DoubleVector delay =
-        DoubleVector.fromArray(SPECIES, raised, block)
-            .mul(DoubleVector.fromArray(SPECIES, scale, block));
-    delay
-        .mul(DoubleVector.fromArray(SPECIES, integralFactor, block))
-        .add(floor)
-        .mul(flow)
-        .intoArray(at.value, block);
-    delay.add(floor).intoArray(at.slope, block);
-    delay
-        .mul(DoubleVector.fromArray(SPECIES, power, block))
-        .div(flow)
-        .intoArray(at.curvature, block);
+  private void finishExpansion(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
+      DoubleVector floor = DoubleVector.fromArray(SPECIES, base, block);
+      DoubleVector delay =
+          DoubleVector.fromArray(SPECIES, raised, block)
+              .mul(DoubleVector.fromArray(SPECIES, scale, block));
+      delay
+          .mul(DoubleVector.fromArray(SPECIES, integralFactor, block))
+          .add(floor)
+          .mul(flow)
+          .intoArray(at.value, block);
+      delay.add(floor).intoArray(at.slope, block);
+      delay
+          .mul(DoubleVector.fromArray(SPECIES, power, block))
+          .div(flow)
+          .intoArray(at.curvature, block);
+    }
   }
 
   @Override
   void conjugate(Blocks blocks) {
     unusual.clear();
-    blocks.forEach(startConjugate);
+    blocks.pass(startConjugate);
     toRoot.raise(unusual);
-    unusual.forEach(finishConjugate);
+    blocks.pass(finishConjugate);
   }
 
-  private void startConjugate(int block) {
-    DoubleVector delay =
-        DoubleVector.fromArray(SPECIES, prices, block)
-            .sub(DoubleVector.fromArray(SPECIES, base, block));
-    delay.mul(DoubleVector.fromArray(SPECIES, conjugateFactor, block)).intoArray(conjugates, block);
-    DoubleVector ratio = delay.mul(DoubleVector.fromArray(SPECIES, inverseScale, block));
-    if (hasUnusualPower[block / STEP]) {
-      ratio.intoArray(raised, block);
-      unusual.add(block);
-    } else {
-      ratio.sqrt().sqrt().intoArray(raised, block);
-      finishConjugate(block);
+  private void startConjugate(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector delay =
+          DoubleVector.fromArray(SPECIES, prices, block)
+              .sub(DoubleVector.fromArray(SPECIES, base, block));
+      delay
+          .mul(DoubleVector.fromArray(SPECIES, conjugateFactor, block))
+          .intoArray(conjugates, block);
+      DoubleVector ratio = delay.mul(DoubleVector.fromArray(SPECIES, inverseScale, block));
+      if (hasUnusualPower[block / STEP]) {
+        ratio.intoArray(raised, block);
+        unusual.add(block);
+      } else {
+        ratio.sqrt().sqrt().intoArray(raised, block);
+      }
     }
   }
 
-  private void finishConjugate(int block) {
-    DoubleVector.fromArray(SPECIES, conjugates, block)
-        .mul(DoubleVector.fromArray(SPECIES, raised, block))
-        .intoArray(conjugates, block);
+  private void finishConjugate(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector.fromArray(SPECIES, conjugates, block)
+          .mul(DoubleVector.fromArray(SPECIES, raised, block))
+          .intoArray(conjugates, block);
+    }
   }
 }

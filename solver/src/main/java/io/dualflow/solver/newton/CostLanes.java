@@ -28,7 +28,7 @@ abstract class CostLanes {
     }
   }
 
-  // The arguments of the call in progress, since a stage is passed only its block.
+  // The arguments of the call in progress, since a stage is passed only its blocks.
   Expansion at = new Expansion(0);
   double[] prices = new double[0];
   double[] conjugates = prices;

@@ -1,14 +1,14 @@
 package io.dualflow.solver.newton;
 
 import io.dualflow.solver.cost.ArcCosts;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 
 /** Kleinrock's delay in vector code. */
 final class KleinrockLanes extends CostLanes {
   private final double[] capacity;
-  private final IntConsumer expandBlock = this::expandBlock;
-  private final IntConsumer conjugateBlock = this::conjugateBlock;
+  private final Consumer<Blocks> expandAll = this::expandAll;
+  private final Consumer<Blocks> conjugateAll = this::conjugateAll;
 
   KleinrockLanes(ArcCosts costs) {
     capacity = table(costs, costs::flowLimit);
@@ -16,28 +16,34 @@ final class KleinrockLanes extends CostLanes {
 
   @Override
   void expand(Blocks blocks) {
-    blocks.forEach(expandBlock);
+    blocks.pass(expandAll);
   }
 
-  private void expandBlock(int block) {
-    DoubleVector limit = DoubleVector.fromArray(SPECIES, capacity, block);
-    DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
-    DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0).div(limit.sub(flow));
-    DoubleVector slope = limit.mul(inverse).mul(inverse);
-    flow.mul(inverse).intoArray(at.value, block);
-    slope.intoArray(at.slope, block);
-    slope.add(slope).mul(inverse).intoArray(at.curvature, block);
+  private void expandAll(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector limit = DoubleVector.fromArray(SPECIES, capacity, block);
+      DoubleVector flow = DoubleVector.fromArray(SPECIES, at.flow, block);
+      DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0).div(limit.sub(flow));
+      DoubleVector slope = limit.mul(inverse).mul(inverse);
+      flow.mul(inverse).intoArray(at.value, block);
+      slope.intoArray(at.slope, block);
+      slope.add(slope).mul(inverse).intoArray(at.curvature, block);
+    }
   }
 
   @Override
   void conjugate(Blocks blocks) {
-    blocks.forEach(conjugateBlock);
+    blocks.pass(conjugateAll);
   }
 
-  private void conjugateBlock(int block) {
-    DoubleVector price = DoubleVector.fromArray(SPECIES, prices, block);
-    DoubleVector excess =
-        DoubleVector.fromArray(SPECIES, capacity, block).mul(price).sqrt().sub(1.0);
-    excess.mul(excess).intoArray(conjugates, block);
+  private void conjugateAll(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector price = DoubleVector.fromArray(SPECIES, prices, block);
+      DoubleVector excess =
+          DoubleVector.fromArray(SPECIES, capacity, block).mul(price).sqrt().sub(1.0);
+      excess.mul(excess).intoArray(conjugates, block);
+    }
   }
 }

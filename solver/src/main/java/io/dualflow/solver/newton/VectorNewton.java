@@ -5,7 +5,7 @@ import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
 import io.dualflow.solver.newton.CostLanes.Expansion;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
@@ -38,16 +38,16 @@ final class VectorNewton extends ScalarNewton {
   private final Expansion trial;
   private final double[] descentSums = new double[STEP];
   private final double[] errorSums = new double[STEP];
-  private final IntConsumer start = this::start;
-  private final IntConsumer propose = this::propose;
-  private final IntConsumer acceptOrHalve = this::acceptOrHalve;
-  private final IntConsumer keepIfUnfinished = this::keepIfUnfinished;
-  private final IntConsumer finish = this::finish;
+  private final Consumer<Blocks> start = this::start;
+  private final Consumer<Blocks> propose = this::propose;
+  private final Consumer<Blocks> acceptOrHalve = this::acceptOrHalve;
+  private final Consumer<Blocks> keepIfUnfinished = this::keepIfUnfinished;
+  private final Consumer<Blocks> finish = this::finish;
   private final Blocks chunk = new Blocks();
   private Blocks open = new Blocks();
   private Blocks stillOpen = new Blocks();
 
-  // The arguments of the solve in progress, since a stage is passed only its block.
+  // The arguments of the solve in progress, since a stage is passed only its blocks.
   private double stepSize;
   private double[] aggregate = new double[0];
   private double[] slopes = aggregate;
@@ -94,12 +94,12 @@ final class VectorNewton extends ScalarNewton {
       chunk.add(block);
     }
     stillOpen.clear();
-    chunk.forEach(start);
+    chunk.pass(start);
     lanes.expand(stillOpen, current);
-    for (int round = 0; round < MOST_STEPS && !stillOpen.isEmpty(); round++) {
+    for (int round = 0; round < MOST_STEPS && stillOpen.size() > 0; round++) {
       round();
     }
-    chunk.forEach(finish);
+    chunk.pass(finish);
   }
 
   /** A loop for each stage lets the processor overlap the blocks' divisions and square roots. */
@@ -108,11 +108,11 @@ final class VectorNewton extends ScalarNewton {
     open = stillOpen;
     stillOpen = spare;
     stillOpen.clear();
-    open.forEach(propose);
+    open.pass(propose);
     lanes.expand(open, trial);
-    open.forEach(acceptOrHalve);
+    open.pass(acceptOrHalve);
     lanes.conjugate(open, point, conjugate);
-    open.forEach(keepIfUnfinished);
+    open.pass(keepIfUnfinished);
   }
 
   private void keep(int block, int unfinishedLanes) {
@@ -120,125 +120,141 @@ final class VectorNewton extends ScalarNewton {
     stillOpen.addIfAny(block, unfinishedLanes);
   }
 
-  private void start(int block) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    DoubleVector flow = zero.sub(DoubleVector.fromArray(SPECIES, aggregate, block));
-    DoubleVector reach =
-        DoubleVector.fromArray(SPECIES, centre, block)
-            .sub(DoubleVector.fromArray(SPECIES, floor, block))
-            .div(stepSize)
-            .add(flow);
-    DoubleVector most = DoubleVector.fromArray(SPECIES, ceiling, block);
-    DoubleVector end = reach.blend(most, most.lt(reach)).blend(zero, reach.lt(zero));
-    DoubleVector previous = DoubleVector.fromArray(SPECIES, slopes, block);
-    DoubleVector atCentre = DoubleVector.fromArray(SPECIES, centreFlow, block);
-    end.mul(TOWARDS_BOUNDARY)
-        .blend(atCentre, zero.lt(atCentre).and(atCentre.lt(end)))
-        .blend(flow, zero.lt(flow).and(flow.lt(end)))
-        .blend(previous, zero.lt(previous).and(previous.lt(end)))
-        .intoArray(current.flow, block);
-    end.intoArray(limit, block);
-    reach.intoArray(slopes, block);
-    DoubleVector.broadcast(SPECIES, 1.0).intoArray(damping, block);
-    int searching = zero.lt(end).trueCount();
-    newtonProblems += searching;
-    keep(block, searching);
+  private void start(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector flow = zero.sub(DoubleVector.fromArray(SPECIES, aggregate, block));
+      DoubleVector reach =
+          DoubleVector.fromArray(SPECIES, centre, block)
+              .sub(DoubleVector.fromArray(SPECIES, floor, block))
+              .div(stepSize)
+              .add(flow);
+      DoubleVector most = DoubleVector.fromArray(SPECIES, ceiling, block);
+      DoubleVector end = reach.blend(most, most.lt(reach)).blend(zero, reach.lt(zero));
+      DoubleVector previous = DoubleVector.fromArray(SPECIES, slopes, block);
+      DoubleVector atCentre = DoubleVector.fromArray(SPECIES, centreFlow, block);
+      end.mul(TOWARDS_BOUNDARY)
+          .blend(atCentre, zero.lt(atCentre).and(atCentre.lt(end)))
+          .blend(flow, zero.lt(flow).and(flow.lt(end)))
+          .blend(previous, zero.lt(previous).and(previous.lt(end)))
+          .intoArray(current.flow, block);
+      end.intoArray(limit, block);
+      reach.intoArray(slopes, block);
+      DoubleVector.broadcast(SPECIES, 1.0).intoArray(damping, block);
+      int searching = zero.lt(end).trueCount();
+      newtonProblems += searching;
+      keep(block, searching);
+    }
   }
 
-  private void propose(int block) {
-    DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
-    DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
-    DoubleVector price =
-        DoubleVector.fromArray(SPECIES, centre, block)
-            .sub(DoubleVector.fromArray(SPECIES, aggregate, block).add(flow).mul(t));
-    DoubleVector change =
-        price
-            .sub(DoubleVector.fromArray(SPECIES, current.slope, block))
-            .div(DoubleVector.fromArray(SPECIES, current.curvature, block).add(t));
-    DoubleVector end = DoubleVector.fromArray(SPECIES, limit, block);
-    DoubleVector next = flow.add(change);
-    flow.mul(-TOWARDS_BOUNDARY)
-        .blend(change, DoubleVector.zero(SPECIES).lt(next))
-        .blend(end.sub(flow).mul(TOWARDS_BOUNDARY), next.compare(VectorOperators.GE, end))
-        .mul(DoubleVector.fromArray(SPECIES, damping, block))
-        .add(flow)
-        .intoArray(trial.flow, block);
+  private void propose(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
+      DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
+      DoubleVector price =
+          DoubleVector.fromArray(SPECIES, centre, block)
+              .sub(DoubleVector.fromArray(SPECIES, aggregate, block).add(flow).mul(t));
+      DoubleVector change =
+          price
+              .sub(DoubleVector.fromArray(SPECIES, current.slope, block))
+              .div(DoubleVector.fromArray(SPECIES, current.curvature, block).add(t));
+      DoubleVector end = DoubleVector.fromArray(SPECIES, limit, block);
+      DoubleVector next = flow.add(change);
+      flow.mul(-TOWARDS_BOUNDARY)
+          .blend(change, DoubleVector.zero(SPECIES).lt(next))
+          .blend(end.sub(flow).mul(TOWARDS_BOUNDARY), next.compare(VectorOperators.GE, end))
+          .mul(DoubleVector.fromArray(SPECIES, damping, block))
+          .add(flow)
+          .intoArray(trial.flow, block);
+    }
   }
 
-  private void acceptOrHalve(int block) {
-    DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
-    DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
-    DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
-    DoubleVector slope = DoubleVector.fromArray(SPECIES, current.slope, block);
-    DoubleVector nextFlow = DoubleVector.fromArray(SPECIES, trial.flow, block);
-    DoubleVector nextValue = DoubleVector.fromArray(SPECIES, trial.value, block);
-    DoubleVector middle = DoubleVector.fromArray(SPECIES, centre, block);
-    DoubleVector p = DoubleVector.fromArray(SPECIES, aggregate, block);
-    DoubleVector price = middle.sub(p.add(flow).mul(t));
-    DoubleVector change = nextFlow.sub(flow);
-    DoubleVector growth = nextValue.sub(value).sub(change.mul(price.sub(change.mul(t).mul(0.5))));
-    DoubleVector allowed =
-        change.mul(slope.sub(price)).mul(ARMIJO_FRACTION).add(value.mul(ROUNDING));
-    VectorMask<Double> accepted = growth.compare(VectorOperators.LE, allowed);
-    DoubleVector kept = flow.blend(nextFlow, accepted);
-    kept.intoArray(current.flow, block);
-    value.blend(nextValue, accepted).intoArray(current.value, block);
-    slope
-        .blend(DoubleVector.fromArray(SPECIES, trial.slope, block), accepted)
-        .intoArray(current.slope, block);
-    DoubleVector.fromArray(SPECIES, current.curvature, block)
-        .blend(DoubleVector.fromArray(SPECIES, trial.curvature, block), accepted)
-        .intoArray(current.curvature, block);
-    DoubleVector.fromArray(SPECIES, damping, block)
-        .mul(0.5)
-        .blend(DoubleVector.broadcast(SPECIES, 1.0), accepted)
-        .intoArray(damping, block);
-    DoubleVector lowest = DoubleVector.fromArray(SPECIES, floor, block);
-    DoubleVector keptPrice = middle.sub(p.add(kept).mul(t));
-    keptPrice.blend(lowest, keptPrice.lt(lowest)).intoArray(point, block);
+  private void acceptOrHalve(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector t = DoubleVector.broadcast(SPECIES, stepSize);
+      DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
+      DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
+      DoubleVector slope = DoubleVector.fromArray(SPECIES, current.slope, block);
+      DoubleVector nextFlow = DoubleVector.fromArray(SPECIES, trial.flow, block);
+      DoubleVector nextValue = DoubleVector.fromArray(SPECIES, trial.value, block);
+      DoubleVector middle = DoubleVector.fromArray(SPECIES, centre, block);
+      DoubleVector p = DoubleVector.fromArray(SPECIES, aggregate, block);
+      DoubleVector price = middle.sub(p.add(flow).mul(t));
+      DoubleVector change = nextFlow.sub(flow);
+      DoubleVector growth = nextValue.sub(value).sub(change.mul(price.sub(change.mul(t).mul(0.5))));
+      DoubleVector allowed =
+          change.mul(slope.sub(price)).mul(ARMIJO_FRACTION).add(value.mul(ROUNDING));
+      VectorMask<Double> accepted = growth.compare(VectorOperators.LE, allowed);
+      DoubleVector kept = flow.blend(nextFlow, accepted);
+      kept.intoArray(current.flow, block);
+      value.blend(nextValue, accepted).intoArray(current.value, block);
+      slope
+          .blend(DoubleVector.fromArray(SPECIES, trial.slope, block), accepted)
+          .intoArray(current.slope, block);
+      DoubleVector.fromArray(SPECIES, current.curvature, block)
+          .blend(DoubleVector.fromArray(SPECIES, trial.curvature, block), accepted)
+          .intoArray(current.curvature, block);
+      DoubleVector.fromArray(SPECIES, damping, block)
+          .mul(0.5)
+          .blend(DoubleVector.broadcast(SPECIES, 1.0), accepted)
+          .intoArray(damping, block);
+      DoubleVector lowest = DoubleVector.fromArray(SPECIES, floor, block);
+      DoubleVector keptPrice = middle.sub(p.add(kept).mul(t));
+      keptPrice.blend(lowest, keptPrice.lt(lowest)).intoArray(point, block);
+    }
   }
 
-  private void keepIfUnfinished(int block) {
-    DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
-    DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
-    DoubleVector revenue = flow.mul(DoubleVector.fromArray(SPECIES, point, block));
-    DoubleVector error = DoubleVector.fromArray(SPECIES, conjugate, block).add(value).sub(revenue);
-    DoubleVector residual = DoubleVector.fromArray(SPECIES, aggregate, block).add(flow);
-    DoubleVector descent =
-        DoubleVector.fromArray(SPECIES, centreConjugate, block)
-            .add(value)
-            .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
-            .add(residual.mul(residual).mul(stepSize));
-    DoubleVector allowed = descent.mul(TOLERANCE).add(revenue.mul(ROUNDING));
-    keep(block, allowed.lt(error).and(DoubleVector.zero(SPECIES).lt(flow)).trueCount());
+  private void keepIfUnfinished(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector flow = DoubleVector.fromArray(SPECIES, current.flow, block);
+      DoubleVector value = DoubleVector.fromArray(SPECIES, current.value, block);
+      DoubleVector revenue = flow.mul(DoubleVector.fromArray(SPECIES, point, block));
+      DoubleVector error =
+          DoubleVector.fromArray(SPECIES, conjugate, block).add(value).sub(revenue);
+      DoubleVector residual = DoubleVector.fromArray(SPECIES, aggregate, block).add(flow);
+      DoubleVector descent =
+          DoubleVector.fromArray(SPECIES, centreConjugate, block)
+              .add(value)
+              .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
+              .add(residual.mul(residual).mul(stepSize));
+      DoubleVector allowed = descent.mul(TOLERANCE).add(revenue.mul(ROUNDING));
+      keep(block, allowed.lt(error).and(DoubleVector.zero(SPECIES).lt(flow)).trueCount());
+    }
   }
 
   /** Merges the searched lanes with those whose price rests on its floor. */
-  private void finish(int block) {
-    DoubleVector zero = DoubleVector.zero(SPECIES);
-    VectorMask<Double> searched = zero.lt(DoubleVector.fromArray(SPECIES, limit, block));
-    DoubleVector flow =
-        DoubleVector.fromArray(SPECIES, slopes, block)
-            .blend(DoubleVector.fromArray(SPECIES, current.flow, block), searched);
-    DoubleVector price =
-        DoubleVector.fromArray(SPECIES, floor, block)
-            .blend(DoubleVector.fromArray(SPECIES, point, block), searched);
-    DoubleVector revenue = flow.mul(price);
-    DoubleVector value =
-        revenue.blend(DoubleVector.fromArray(SPECIES, current.value, block), searched);
-    flow.intoArray(slopes, block);
-    price.intoArray(point, block);
-    zero.blend(DoubleVector.fromArray(SPECIES, conjugate, block), searched)
-        .add(value)
-        .sub(revenue)
-        .add(DoubleVector.fromArray(SPECIES, errorSums, 0))
-        .intoArray(errorSums, 0);
-    DoubleVector residual = DoubleVector.fromArray(SPECIES, aggregate, block).add(flow);
-    DoubleVector.fromArray(SPECIES, centreConjugate, block)
-        .add(value)
-        .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
-        .add(residual.mul(residual).mul(stepSize))
-        .add(DoubleVector.fromArray(SPECIES, descentSums, 0))
-        .intoArray(descentSums, 0);
+  private void finish(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      VectorMask<Double> searched = zero.lt(DoubleVector.fromArray(SPECIES, limit, block));
+      DoubleVector flow =
+          DoubleVector.fromArray(SPECIES, slopes, block)
+              .blend(DoubleVector.fromArray(SPECIES, current.flow, block), searched);
+      DoubleVector price =
+          DoubleVector.fromArray(SPECIES, floor, block)
+              .blend(DoubleVector.fromArray(SPECIES, point, block), searched);
+      DoubleVector revenue = flow.mul(price);
+      DoubleVector value =
+          revenue.blend(DoubleVector.fromArray(SPECIES, current.value, block), searched);
+      flow.intoArray(slopes, block);
+      price.intoArray(point, block);
+      zero.blend(DoubleVector.fromArray(SPECIES, conjugate, block), searched)
+          .add(value)
+          .sub(revenue)
+          .add(DoubleVector.fromArray(SPECIES, errorSums, 0))
+          .intoArray(errorSums, 0);
+      DoubleVector residual = DoubleVector.fromArray(SPECIES, aggregate, block).add(flow);
+      DoubleVector.fromArray(SPECIES, centreConjugate, block)
+          .add(value)
+          .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
+          .add(residual.mul(residual).mul(stepSize))
+          .add(DoubleVector.fromArray(SPECIES, descentSums, 0))
+          .intoArray(descentSums, 0);
+    }
   }
 }

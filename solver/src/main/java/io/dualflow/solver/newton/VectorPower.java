@@ -2,7 +2,7 @@ package io.dualflow.solver.newton;
 
 import io.dualflow.oracle.machine.Species;
 import java.util.Arrays;
-import java.util.function.IntConsumer;
+import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -37,8 +37,8 @@ final class VectorPower {
 
   private final double[] values;
   private final double[] exponents;
-  private final IntConsumer scaledLog2 = this::scaledLog2;
-  private final IntConsumer exp2 = this::exp2;
+  private final Consumer<Blocks> scaledLog2 = this::scaledLog2;
+  private final Consumer<Blocks> exp2 = this::exp2;
 
   VectorPower(double[] values, double[] exponents) {
     this.values = values;
@@ -47,48 +47,54 @@ final class VectorPower {
 
   /** Raises non-negative values, in place. Results stay between 2^-1000 and 2^1000. */
   void raise(Blocks blocks) {
-    blocks.forEach(scaledLog2);
-    blocks.forEach(exp2);
+    blocks.pass(scaledLog2);
+    blocks.pass(exp2);
   }
 
-  private void scaledLog2(int block) {
-    // The offset splits a value into 2^exponent * m, with m between sqrt(1/2) and sqrt(2).
-    LongVector bits =
-        DoubleVector.fromArray(SPECIES, values, block)
-            .abs()
-            .reinterpretAsLongs()
-            .add(ONE - ROOT_HALF);
-    DoubleVector exponent =
-        bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS)
-            .or(Double.doubleToRawLongBits(TWO_TO_52))
-            .reinterpretAsDoubles()
-            .sub(TWO_TO_52 + Double.MAX_EXPONENT);
-    DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
-    DoubleVector s = m.sub(1.0).div(m.add(1.0));
-    DoubleVector square = s.mul(s);
-    DoubleVector sum = DoubleVector.broadcast(SPECIES, LOG[LOG.length - 1]);
-    for (int i = LOG.length - 2; i >= 0; i--) {
-      sum = sum.mul(square).add(LOG[i]);
+  private void scaledLog2(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      // The offset splits a value into 2^exponent * m, with m between sqrt(1/2) and sqrt(2).
+      LongVector bits =
+          DoubleVector.fromArray(SPECIES, values, block)
+              .abs()
+              .reinterpretAsLongs()
+              .add(ONE - ROOT_HALF);
+      DoubleVector exponent =
+          bits.lanewise(VectorOperators.LSHR, MANTISSA_BITS)
+              .or(Double.doubleToRawLongBits(TWO_TO_52))
+              .reinterpretAsDoubles()
+              .sub(TWO_TO_52 + Double.MAX_EXPONENT);
+      DoubleVector m = bits.and(MANTISSA).add(ROOT_HALF).reinterpretAsDoubles();
+      DoubleVector s = m.sub(1.0).div(m.add(1.0));
+      DoubleVector square = s.mul(s);
+      DoubleVector sum = DoubleVector.broadcast(SPECIES, LOG[LOG.length - 1]);
+      for (int i = LOG.length - 2; i >= 0; i--) {
+        sum = sum.mul(square).add(LOG[i]);
+      }
+      sum.mul(s)
+          .add(exponent)
+          .mul(DoubleVector.fromArray(SPECIES, exponents, block))
+          .intoArray(values, block);
     }
-    sum.mul(s)
-        .add(exponent)
-        .mul(DoubleVector.fromArray(SPECIES, exponents, block))
-        .intoArray(values, block);
   }
 
-  private void exp2(int block) {
-    DoubleVector x = DoubleVector.fromArray(SPECIES, values, block).max(-1000.0).min(1000.0);
-    DoubleVector rounded = x.add(ROUNDER);
-    DoubleVector rest = x.sub(rounded.sub(ROUNDER));
-    DoubleVector sum = DoubleVector.broadcast(SPECIES, EXP[EXP.length - 1]);
-    for (int i = EXP.length - 2; i >= 0; i--) {
-      sum = sum.mul(rest).add(EXP[i]);
+  private void exp2(Blocks blocks) {
+    for (int index = 0; index < blocks.size(); index++) {
+      int block = blocks.get(index);
+      DoubleVector x = DoubleVector.fromArray(SPECIES, values, block).max(-1000.0).min(1000.0);
+      DoubleVector rounded = x.add(ROUNDER);
+      DoubleVector rest = x.sub(rounded.sub(ROUNDER));
+      DoubleVector sum = DoubleVector.broadcast(SPECIES, EXP[EXP.length - 1]);
+      for (int i = EXP.length - 2; i >= 0; i--) {
+        sum = sum.mul(rest).add(EXP[i]);
+      }
+      sum.mul(
+              rounded
+                  .reinterpretAsLongs()
+                  .lanewise(VectorOperators.LSHL, MANTISSA_BITS)
+                  .reinterpretAsDoubles())
+          .intoArray(values, block);
     }
-    sum.mul(
-            rounded
-                .reinterpretAsLongs()
-                .lanewise(VectorOperators.LSHL, MANTISSA_BITS)
-                .reinterpretAsDoubles())
-        .intoArray(values, block);
   }
 }
