@@ -24,7 +24,7 @@ import picocli.CommandLine.Option;
       "%nExamples:",
       "  dualflow bench --quick",
       "  dualflow bench oracle --data instances --instance planar1000 --threads 1,2",
-      "  dualflow bench method --method al --set cuts=50,500 -- -f 5 -prof gc"
+      "  dualflow bench method --instance planar:400 --method al --set cuts=50,500 -- -f 5"
     })
 final class BenchCommand extends Subcommand {
   private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
