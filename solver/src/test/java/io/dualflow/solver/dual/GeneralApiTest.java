@@ -58,7 +58,7 @@ class GeneralApiTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"al,1e-7", "bundle,1e-7", "ballstep,1e-3"})
+  @CsvSource({"al,1e-4", "bundle,1e-4", "ballstep,1e-3"})
   void maxquadReachesItsKnownOptimum(String method, double gap) {
     double[] ones = DoubleStream.generate(() -> 1).limit(10).toArray();
     DualResult result =
@@ -67,6 +67,24 @@ class GeneralApiTest {
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.upper()).isCloseTo(MAXQUAD_OPTIMUM, within(gap + 1e-7));
     assertThat(result.lower()).isLessThanOrEqualTo(MAXQUAD_OPTIMUM + 1e-7);
+  }
+
+  /** Rounding in the QP decides whether so small a gap is proved, but not the value. */
+  @ParameterizedTest
+  @ValueSource(strings = {"al", "bundle"})
+  void maxquadReachesSevenDigitsAndClaimsOnlyTheGapItProved(String method) {
+    double gap = 1e-7;
+    for (int seed = 0; seed < 20; seed++) {
+      double[] start = new Random(seed).doubles(10, 0, 2).toArray();
+      DualResult result =
+          Solver.solve(
+              new DualProblem(GeneralApiTest::maxquad, FREE).withStart(start),
+              options(method, gap).withIterationLimit(1000));
+      assertThat(result.upper()).isCloseTo(MAXQUAD_OPTIMUM, within(gap + 1e-7));
+      assertThat(result.progress().gap()).isLessThan(1e-4);
+      assertThat(result.status())
+          .isEqualTo(result.progress().gap() <= gap ? Status.OPTIMAL : Status.LIMIT);
+    }
   }
 
   @Test
