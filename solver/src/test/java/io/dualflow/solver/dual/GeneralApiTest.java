@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class GeneralApiTest {
   private static final double MAXQUAD_OPTIMUM = -0.8414083;
+  private static final double[] ONES = DoubleStream.generate(() -> 1).limit(10).toArray();
   private static final SimpleTerm FREE =
       SimpleTerm.box(10, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 
@@ -60,10 +61,9 @@ class GeneralApiTest {
   @ParameterizedTest
   @CsvSource({"al,1e-4", "bundle,1e-4", "ballstep,1e-3"})
   void maxquadReachesItsKnownOptimum(String method, double gap) {
-    double[] ones = DoubleStream.generate(() -> 1).limit(10).toArray();
     DualResult result =
         Solver.solve(
-            new DualProblem(GeneralApiTest::maxquad, FREE).withStart(ones), options(method, gap));
+            new DualProblem(GeneralApiTest::maxquad, FREE).withStart(ONES), options(method, gap));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.upper()).isCloseTo(MAXQUAD_OPTIMUM, within(gap + 1e-7));
     assertThat(result.lower()).isLessThanOrEqualTo(MAXQUAD_OPTIMUM + 1e-7);
@@ -74,13 +74,14 @@ class GeneralApiTest {
   @ValueSource(strings = {"al", "bundle"})
   void maxquadReachesSevenDigitsAndClaimsOnlyTheGapItProved(String method) {
     double gap = 1e-7;
-    for (int seed = 0; seed < 20; seed++) {
-      double[] start = new Random(seed).doubles(10, 0, 2).toArray();
+    for (int seed = -1; seed < 20; seed++) {
+      double[] start = seed < 0 ? ONES : new Random(seed).doubles(10, 0, 2).toArray();
       DualResult result =
           Solver.solve(
               new DualProblem(GeneralApiTest::maxquad, FREE).withStart(start),
               options(method, gap).withIterationLimit(1000));
       assertThat(result.upper()).isCloseTo(MAXQUAD_OPTIMUM, within(gap + 1e-7));
+      assertThat(result.lower()).isLessThanOrEqualTo(MAXQUAD_OPTIMUM + 1e-7);
       assertThat(result.progress().gap()).isLessThan(1e-4);
       assertThat(result.status())
           .isEqualTo(result.progress().gap() <= gap ? Status.OPTIMAL : Status.LIMIT);
