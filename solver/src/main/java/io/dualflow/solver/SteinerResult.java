@@ -3,7 +3,7 @@ package io.dualflow.solver;
 import io.dualflow.solver.problem.SteinerProblem;
 import java.util.List;
 
-/** The best tree found. Its cost is {@link #upper}. */
+/** The best tree found. Its cost, with the problem's fixed cost, is {@link #upper}. */
 public final class SteinerResult extends Result {
   private final List<SteinerProblem.Edge> tree;
 

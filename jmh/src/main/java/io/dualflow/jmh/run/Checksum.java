@@ -47,6 +47,10 @@ final class Checksum {
     Checksum sum = new Checksum();
     problem.edges().forEach(edge -> sum.add(edge.u(), edge.v(), edge.cost()));
     problem.terminals().forEach(terminal -> sum.add(terminal));
+    if (problem.fixedCost() > 0) {
+      // Negated, so that it cannot pass for one more terminal.
+      sum.add(-problem.fixedCost());
+    }
     return sum.finish();
   }
 

@@ -125,7 +125,10 @@ public final class Certificates {
         problem.terminals().isEmpty() || GraphTests.isTree(tree),
         "the edges are no tree on the terminals");
     requireClose(
-        "the tree's cost", edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum(), cost, cost);
+        "the tree's cost",
+        edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum() + problem.fixedCost(),
+        cost,
+        cost);
   }
 
   private static void checkFlows(FlowProblem problem, FlowResult result) {

@@ -43,7 +43,9 @@ public class SteinerStepBenchmark extends SteinerSuite {
     if (result instanceof Tree tree) {
       SteinerProblem problem = Workloads.steiner(instance);
       Certificates.checkTree(
-          problem, tree.edges().intStream().mapToObj(problem.edges()::get).toList(), tree.cost());
+          problem,
+          tree.edges().intStream().mapToObj(problem.edges()::get).toList(),
+          tree.cost() + problem.fixedCost());
       Findings.put("treeCost", tree.cost(), "objective");
     } else if (result instanceof Graph reduced) {
       Findings.put("edgesLeft", reduced.edgeCount(), "#");

@@ -55,7 +55,11 @@ public final class InstanceWriter {
                 problem.terminals().stream().mapToInt(terminal -> terminal))
             .max()
             .orElse(0);
-    out.write("33D32945 STP File, STP Format Version 1.0\n\nSECTION Graph\n");
+    out.write("33D32945 STP File, STP Format Version 1.0\n\n");
+    if (problem.fixedCost() > 0) {
+      out.write("SECTION Presolve\nFixed " + exact(problem.fixedCost()) + "\nEND\n\n");
+    }
+    out.write("SECTION Graph\n");
     out.write("Nodes " + nodes + "\nEdges " + problem.edges().size() + "\n");
     for (SteinerProblem.Edge edge : problem.edges()) {
       out.write("E " + edge.u() + " " + edge.v() + " " + exact(edge.cost()) + "\n");
@@ -73,7 +77,8 @@ public final class InstanceWriter {
     out.write(largestId(problem) + "\n" + links.size() + "\n" + demand.commodityCount() + "\n");
     for (Link link : links) {
       out.write(link.from() + " " + link.to() + " ");
-      out.write(exact(link.freeFlowTime()) + " " + exact(link.capacity()) + "\n");
+      double capacity = Double.isFinite(link.capacity()) ? link.capacity() : MmcfReader.NO_LIMIT;
+      out.write(exact(link.freeFlowTime()) + " " + exact(capacity) + "\n");
     }
     for (int group = 0; group < demand.groupCount(); group++) {
       for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
@@ -87,7 +92,12 @@ public final class InstanceWriter {
     out.write("<NUMBER OF ZONES> " + zones(problem) + "\n");
     out.write("<NUMBER OF NODES> " + largestId(problem) + "\n");
     out.write("<FIRST THRU NODE> " + firstThroughNode(problem) + "\n");
-    out.write("<NUMBER OF LINKS> " + problem.network().links().size() + "\n<END OF METADATA>\n\n");
+    out.write("<NUMBER OF LINKS> " + problem.network().links().size() + "\n");
+    if (problem.network().tollWeight() > 0 || problem.network().distanceWeight() > 0) {
+      out.write("<TOLL FACTOR> " + exact(problem.network().tollWeight()) + "\n");
+      out.write("<DISTANCE FACTOR> " + exact(problem.network().distanceWeight()) + "\n");
+    }
+    out.write("<END OF METADATA>\n\n");
     out.write("~\tinit_node\tterm_node\tcapacity\tlength\tfree_flow_time\tb\tpower");
     out.write("\tspeed\ttoll\tlink_type\t;\n");
     for (Link link : problem.network().links()) {
@@ -140,7 +150,13 @@ public final class InstanceWriter {
 
   /** Where no node is closed to through traffic, trips may start at any. */
   private static long zones(FlowProblem problem) {
-    return firstThroughNode(problem) > 1 ? firstThroughNode(problem) - 1 : largestId(problem);
+    long zones = firstThroughNode(problem) > 1 ? firstThroughNode(problem) - 1 : largestId(problem);
+    Demand demand = problem.demand();
+    return IntStream.concat(
+            IntStream.range(0, demand.groupCount()).map(demand::source),
+            IntStream.range(0, demand.commodityCount()).map(demand::destination))
+        .mapToLong(problem::nodeId)
+        .reduce(zones, Math::max);
   }
 
   private static String exact(double value) {

@@ -8,17 +8,34 @@ import java.util.function.Consumer;
 final class LinkChecks {
   private LinkChecks() {}
 
-  static void checkCapacity(Link link, Lines lines) {
+  /** The link as it is meant: exports give a one-way street's other direction as zeros. */
+  static Link checked(Link link, Lines lines) {
+    if (link.capacity() == 0 && link.freeFlowTime() == 0) {
+      return new Link(
+          link.from(),
+          link.to(),
+          0,
+          link.length(),
+          Double.POSITIVE_INFINITY,
+          link.b(),
+          link.power(),
+          link.toll());
+    }
     if (link.capacity() == 0 && link.isCongestible()) {
       throw lines.error(
           "capacity is 0 on a link whose time grows with flow; make it positive, or close the link"
               + " with a time of inf");
     }
+    return link;
   }
 
   static void noteClosed(int count, Lines lines, Consumer<String> notices) {
     if (count > 0) {
-      notices.accept(lines.file() + ": " + count + " link(s) with an infinite time are closed");
+      notices.accept(
+          lines.file()
+              + ": "
+              + count
+              + " link(s) with an infinite time, or with no capacity and no time, are closed");
     }
   }
 }

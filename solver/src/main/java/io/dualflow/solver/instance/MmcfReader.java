@@ -12,6 +12,9 @@ import java.util.function.Consumer;
  * origin destination demand} for each commodity.
  */
 final class MmcfReader {
+  /** The capacity of an arc that has no limit. */
+  static final double NO_LIMIT = -1;
+
   private final Lines lines;
   private final Fields fields;
   private final Network.Builder network;
@@ -31,12 +34,15 @@ final class MmcfReader {
     for (int arc = 0; arc < counts[1]; arc++) {
       nextRow(4, "arcs (from, to, cost, capacity)", arc, counts[1]);
       Link link =
-          Link.standard(
-              node(0, "the tail"),
-              node(1, "the head"),
-              fields.nonNegativeOrInfinite(3, "capacity"),
-              fields.nonNegativeOrInfinite(2, "cost"));
-      LinkChecks.checkCapacity(link, lines);
+          LinkChecks.checked(
+              Link.standard(
+                  node(0, "the tail"),
+                  node(1, "the head"),
+                  fields.number(3, "capacity") == NO_LIMIT
+                      ? Double.POSITIVE_INFINITY
+                      : fields.nonNegativeOrInfinite(3, "capacity"),
+                  fields.nonNegativeOrInfinite(2, "cost")),
+              lines);
       closed += link.isClosed() ? 1 : 0;
       network.link(link);
     }

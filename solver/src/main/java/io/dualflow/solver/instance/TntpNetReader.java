@@ -132,7 +132,7 @@ final class TntpNetReader {
             orAssumed(Column.B, 0.15),
             orAssumed(Column.POWER, 4),
             toll);
-    LinkChecks.checkCapacity(link, lines);
+    link = LinkChecks.checked(link, lines);
     closedCount += link.isClosed() ? 1 : 0;
     network.link(link);
   }

@@ -17,9 +17,20 @@ public final class SteinerProblem implements Problem {
   private final String name;
   private final List<Edge> edges;
   private final List<Integer> terminals;
+  private final double fixedCost;
 
   /** A terminal that is listed twice counts once. */
   public SteinerProblem(String name, List<Edge> edges, List<Integer> terminals) {
+    this(name, edges, terminals, 0);
+  }
+
+  /** A problem that is left of a larger one, whose edges already chosen cost {@code fixedCost}. */
+  public SteinerProblem(String name, List<Edge> edges, List<Integer> terminals, double fixedCost) {
+    if (!(fixedCost >= 0 && Double.isFinite(fixedCost))) {
+      throw new IllegalArgumentException(
+          "the fixed cost is " + fixedCost + "; it must be finite and not negative");
+    }
+    this.fixedCost = fixedCost + 0.0;
     this.name = name;
     this.edges = List.copyOf(edges);
     this.terminals = terminals.stream().distinct().toList();
@@ -31,6 +42,11 @@ public final class SteinerProblem implements Problem {
 
   public List<Integer> terminals() {
     return terminals;
+  }
+
+  /** What every tree costs on top of its edges. Both bounds include it. */
+  public double fixedCost() {
+    return fixedCost;
   }
 
   @Override

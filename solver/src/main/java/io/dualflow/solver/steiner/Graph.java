@@ -81,7 +81,7 @@ public final class Graph {
         new Lineage(cost.length),
         IntStream.range(0, cost.length).toArray(),
         Lineage.NOTHING,
-        0);
+        problem.fixedCost());
   }
 
   public int edgeCount() {

@@ -22,7 +22,9 @@ public final class SteinerRun extends Run {
     super(clock);
     this.problem = problem;
     this.gapAllowed = gapAllowed;
-    integral = problem.edges().stream().allMatch(edge -> edge.cost() == Math.rint(edge.cost()));
+    integral =
+        problem.edges().stream().allMatch(edge -> edge.cost() == Math.rint(edge.cost()))
+            && problem.fixedCost() == Math.rint(problem.fixedCost());
   }
 
   @Override
@@ -54,7 +56,8 @@ public final class SteinerRun extends Run {
       tree.edges().forEach((int edge) -> ids.add(graph.edgeId[edge]));
       List<SteinerProblem.Edge> edges =
           graph.lineage.expand(ids).intStream().sorted().mapToObj(problem.edges()::get).toList();
-      double cost = edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum();
+      double cost =
+          edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum() + problem.fixedCost();
       if (cost < upper()) {
         bestTree = edges;
         setUpper(cost);
