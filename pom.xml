@@ -112,6 +112,8 @@
             <environmentVariables>
               <!-- In the C locale, Java cannot name a file outside ASCII. -->
               <LC_ALL>C.UTF-8</LC_ALL>
+              <!-- The tests' servers are on loopback, where a developer's proxy cannot see them. -->
+              <no_proxy>127.0.0.1</no_proxy>
             </environmentVariables>
             <properties>
               <configurationParameters>

@@ -1,13 +1,12 @@
 package io.dualflow.jmh.catalogue;
 
+import io.dualflow.jmh.catalogue.Requests.Refusal;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.text.Folders;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.net.HttpURLConnection;
 import java.net.URI;
-import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -18,7 +17,7 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 
 /** Downloads an instance's files: all of them, each with its pinned checksum, or none. */
@@ -28,17 +27,9 @@ public final class Downloader {
 
   private static final int ATTEMPTS = 3;
 
-  /** A failure that another attempt would only repeat. */
-  private static final class Refusal extends IOException {
-    private static final long serialVersionUID = 1L;
-
-    Refusal(String message) {
-      super(message);
-    }
-  }
-
   private final String server;
-  private final Duration patience;
+  private final Requests requests;
+  private final Consumer<String> notices;
   private final Duration pause;
 
   /**
@@ -46,13 +37,20 @@ public final class Downloader {
    *
    * @param patience the longest wait for a connection, or for the next bytes
    * @param pause the wait before the second attempt; each later one is longer
+   * @param environment the variables that may name a proxy
    */
-  public Downloader(String server, Duration patience, Duration pause) {
+  public Downloader(
+      String server,
+      Duration patience,
+      Duration pause,
+      Map<String, String> environment,
+      Consumer<String> notices) {
     if (!server.matches("(?i)https?://[^/\\s]+(/\\S*)?")) {
       throw new InputException("the mirror is \"" + server + "\"; it must be an http(s) address");
     }
     this.server = server.replaceFirst("/+$", "");
-    this.patience = patience;
+    requests = new Requests(new Proxies(environment), patience);
+    this.notices = notices;
     this.pause = pause;
   }
 
@@ -107,50 +105,52 @@ public final class Downloader {
   private void download(Entry.Remote file, Path draft, LongConsumer progress) throws IOException {
     String address = server + "/" + file.repository() + "/" + file.path().replace(" ", "%20");
     for (int attempt = 1; ; attempt++) {
+      Duration wait = pause.multipliedBy((long) attempt * attempt);
       OutputStream out = Files.newOutputStream(draft);
       try (out) {
-        transfer(address, file.bytes(), out, progress);
+        requests.get(URI.create(address), in -> copy(in, file.bytes(), out, progress));
         if (matches(draft, file)) {
           return;
         }
         throw new IOException("the file is cut off, or its SHA-256 is not the pinned one");
       } catch (IOException e) {
         if (e instanceof Refusal || attempt == ATTEMPTS) {
-          String cause = e instanceof UnknownHostException ? "the host is unknown" : e.getMessage();
           throw new InputException(
-              address + ": " + cause + (attempt > 1 ? ", after " + attempt + " attempts" : ""), e);
+              address
+                  + ": "
+                  + e.getMessage()
+                  + (attempt > 1 ? ", after " + attempt + " attempts" : ""),
+              e);
+        }
+        if (e instanceof Requests.Busy busy && busy.delay.compareTo(wait) > 0) {
+          wait = busy.delay;
+          notices.accept(e.getMessage() + "; waiting");
         }
       }
-      LockSupport.parkNanos(pause.multipliedBy((long) attempt * attempt).toNanos());
+      sleep(wait);
     }
   }
 
-  private void transfer(String address, long size, OutputStream out, LongConsumer progress)
-      throws IOException {
-    HttpURLConnection connection = (HttpURLConnection) URI.create(address).toURL().openConnection();
-    connection.setConnectTimeout((int) patience.toMillis());
-    connection.setReadTimeout((int) patience.toMillis());
+  private static void sleep(Duration wait) throws IOException {
     try {
-      int status = connection.getResponseCode();
-      if (status != HttpURLConnection.HTTP_OK) {
-        String message = "the server answered " + status;
-        throw status >= 500 || status == 408 || status == 429
-            ? new IOException(message)
-            : new Refusal(message);
+      Thread.sleep(wait.toMillis());
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IOException("interrupted", e);
+    }
+  }
+
+  private static void copy(InputStream in, long size, OutputStream out, LongConsumer progress)
+      throws IOException {
+    byte[] buffer = new byte[1 << 16];
+    long total = 0;
+    for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
+      total += count;
+      if (total > size) {
+        throw new Refusal("the file is larger than the pinned " + size + " bytes");
       }
-      InputStream in = connection.getInputStream();
-      byte[] buffer = new byte[1 << 16];
-      long total = 0;
-      for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-        total += count;
-        if (total > size) {
-          throw new Refusal("the file is larger than the pinned " + size + " bytes");
-        }
-        out.write(buffer, 0, count);
-        progress.accept(total);
-      }
-    } finally {
-      connection.disconnect();
+      out.write(buffer, 0, count);
+      progress.accept(total);
     }
   }
 }

@@ -51,7 +51,7 @@ final class FetchCommand extends Subcommand {
   @Override
   public Integer call() {
     Path folder = out != null ? out : Instances.cache();
-    Downloader downloader = new Downloader(mirror, PATIENCE, PAUSE);
+    Downloader downloader = new Downloader(mirror, PATIENCE, PAUSE, System.getenv(), this::notice);
     List<Entry> entries = names.stream().flatMap(FetchCommand::select).distinct().toList();
     entries.stream()
         .map(Catalogue::originOf)
