@@ -11,11 +11,15 @@ permissions:
 jobs:
   test:
     runs-on: ubuntu-latest
+    # The runner's Chromium and its driver are updated apart. Debian builds the two together.
+    container: debian:bookworm
     strategy:
       matrix:
         java: [17, 25]
     steps:
+      - run: apt-get update && apt-get install -y --no-install-recommends ca-certificates git maven chromium chromium-driver
       - uses: actions/checkout@v4
+      - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
