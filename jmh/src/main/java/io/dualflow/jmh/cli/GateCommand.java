@@ -37,10 +37,6 @@ import picocli.CommandLine.Option;
       "  git bisect run ./dualflow gate --base v0.1.0 --bisect newton"
     })
 final class GateCommand extends Subcommand {
-  /** To {@code git bisect run}, 125 means "skip this commit" and anything above 127 "give up". */
-  private static final int BISECT_SKIP = 125;
-
-  private static final int BISECT_ABORT = 255;
   private static final double SECONDS_PER_ROW = 55;
 
   /** The variants that solves use. Peers and reference forms are gated only when asked for. */
@@ -87,9 +83,9 @@ final class GateCommand extends Subcommand {
         throw new InputException("give either --base REV or --counts; --update goes with --counts");
       }
       return base != null ? race(base) : checkCounts();
-    } catch (RuntimeException e) {
+    } catch (BaseBuild.BrokenException e) {
       int code = Main.explain(e, err());
-      return !bisect ? code : e instanceof BaseBuild.BrokenException ? BISECT_SKIP : BISECT_ABORT;
+      return bisect ? Main.BISECT_SKIP : code;
     }
   }
 

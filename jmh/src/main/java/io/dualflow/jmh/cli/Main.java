@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -43,6 +44,11 @@ public final class Main {
   static final int BAD_INPUT = 2;
   static final int LIMIT = 3;
   static final int INFEASIBLE = 4;
+
+  /** To {@code git bisect run}, 125 means "skip this commit" and anything above 127 "give up". */
+  static final int BISECT_SKIP = 125;
+
+  private static final int BISECT_ABORT = 255;
 
   private Main() {}
 
@@ -89,13 +95,21 @@ public final class Main {
     line.setParameterExceptionHandler(Main::explainUsage);
     line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
     try {
-      return line.execute(arguments);
-    } catch (VirtualMachineError e) {
-      return explain(e, err);
+      return exitCode(line.execute(arguments), arguments);
+    } catch (VirtualMachineError | LinkageError e) {
+      return exitCode(explain(e, err), arguments);
     } finally {
       out.flush();
       err.flush();
     }
+  }
+
+  /** The raw words decide, since after a usage error nothing has been parsed. */
+  private static int exitCode(int code, String[] arguments) {
+    return code == BAD_INPUT
+            && Stream.of(arguments).anyMatch(word -> word.matches("--bisect(=(?!false).*)?"))
+        ? BISECT_ABORT
+        : code;
   }
 
   private static int explainUsage(ParameterException failure, String[] arguments) {
