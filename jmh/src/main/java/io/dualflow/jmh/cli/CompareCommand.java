@@ -2,9 +2,14 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.compare.Comparison;
 import io.dualflow.jmh.compare.Results;
+import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.compare.Verdict;
+import io.dualflow.solver.problem.InputException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -14,7 +19,8 @@ import picocli.CommandLine.Parameters;
     footer = {
       "%nExamples:",
       "  dualflow compare runs/before runs/after",
-      "  dualflow compare old.json new.json --format markdown"
+      "  dualflow compare old.json new.json --format markdown",
+      "  dualflow compare old.json new.json --fail-above 1.5"
     })
 final class CompareCommand extends Subcommand {
   @Parameters(
@@ -28,9 +34,29 @@ final class CompareCommand extends Subcommand {
 
   @Mixin private VerdictOptions verdicts;
 
+  @Option(
+      names = "--fail-above",
+      paramLabel = "RATIO",
+      description = "A row past this ratio is slower, whatever the number of forks.")
+  private double failAbove = Double.POSITIVE_INFINITY;
+
   @Override
   public Integer call() {
-    return verdicts.report(
-        Comparison.of(Results.open(base), Results.open(next), verdicts.rule()), this);
+    Rule rule = verdicts.rule(failAbove);
+    Results before = Results.open(base);
+    Results after = Results.open(next, before.scores());
+    // The base's code page was a guess, which the new side can correct. A pipe reads only once.
+    if (!before.notices().isEmpty() && Files.isRegularFile(base)) {
+      before = Results.open(base, after.scores());
+    }
+    String conflict = Comparison.unitConflict(before, after);
+    if (conflict != null) {
+      throw new InputException(conflict);
+    }
+    Comparison comparison = Comparison.of(before, after, rule);
+    if (comparison.changes().stream().allMatch(change -> change.verdict() == Verdict.NEW)) {
+      throw new InputException(base + ": has no results, so there is nothing to compare");
+    }
+    return verdicts.report(comparison, this);
   }
 }

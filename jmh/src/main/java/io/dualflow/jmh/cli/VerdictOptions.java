@@ -26,6 +26,10 @@ final class VerdictOptions {
     return new Rule(threshold);
   }
 
+  Rule rule(double failAbove) {
+    return new Rule(threshold, failAbove);
+  }
+
   /** Prints the comparison, and returns the exit code. */
   int report(Comparison comparison, Subcommand command) {
     comparison.warnings().forEach(command::warning);

@@ -32,6 +32,17 @@ public record Change(
       Estimate estimate,
       double halfWidth,
       int forksNeeded) {
+    return of(key, verdict, base, next, estimate.logRatio(), halfWidth, forksNeeded);
+  }
+
+  static Change of(
+      Key key,
+      Verdict verdict,
+      Side base,
+      Side next,
+      double logRatio,
+      double halfWidth,
+      int forksNeeded) {
     String note =
         switch (verdict) {
           case SLOWER -> next.phaseThatGrewSince(base);
@@ -41,17 +52,23 @@ public record Change(
                   : "about " + forksNeeded + " forks a side would decide it";
           default -> "";
         };
-    double low = Math.exp(estimate.logRatio() - halfWidth);
-    double high = Math.exp(estimate.logRatio() + halfWidth);
+    double low = Math.exp(logRatio - halfWidth);
+    double high = Math.exp(logRatio + halfWidth);
     return new Change(
         key,
         verdict,
         base.seconds(),
         next.seconds(),
-        estimate.ratio(),
+        Math.exp(logRatio),
         low,
         high,
         forksNeeded,
         note);
+  }
+
+  /** This row with one more remark, if that is not empty. */
+  Change noting(String remark) {
+    String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
+    return new Change(key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both);
   }
 }

@@ -70,7 +70,7 @@ public enum ComparisonFormat {
       Row row = change.key().row();
       table.add(
           brief ? row.shortName() : row.benchmark(),
-          row.paramsText(),
+          (row.paramsText() + variantText(change.key())).strip(),
           modeText(change.key()),
           Formats.duration(change.baseSeconds()),
           Formats.duration(change.newSeconds()),
@@ -82,6 +82,10 @@ public enum ComparisonFormat {
           change.note());
     }
     return table;
+  }
+
+  private static String variantText(Key key) {
+    return key.variant().isEmpty() ? "" : " [" + key.variant() + "]";
   }
 
   private static String modeText(Key key) {
@@ -102,19 +106,24 @@ public enum ComparisonFormat {
   }
 
   private static Map<String, @Nullable Object> json(Change change) {
-    return Json.object(
-        "benchmark", change.key().row().benchmark(),
-        "params", change.key().row().params(),
-        "mode", change.key().mode(),
-        "threads", change.key().threads(),
-        "verdict", change.verdict().key(),
-        "ratio", change.ratio(),
-        "low", change.low(),
-        "high", change.high(),
-        "baseSeconds", change.baseSeconds(),
-        "newSeconds", change.newSeconds(),
-        "forksNeeded", change.forksNeeded() > 0 ? change.forksNeeded() : null,
-        "note", change.note());
+    Map<String, @Nullable Object> entry =
+        Json.object(
+            "benchmark", change.key().row().benchmark(),
+            "params", change.key().row().params(),
+            "mode", change.key().mode(),
+            "threads", change.key().threads(),
+            "verdict", change.verdict().key(),
+            "ratio", change.ratio(),
+            "low", change.low(),
+            "high", change.high(),
+            "baseSeconds", change.baseSeconds(),
+            "newSeconds", change.newSeconds(),
+            "forksNeeded", change.forksNeeded() > 0 ? change.forksNeeded() : null,
+            "note", change.note());
+    if (!change.key().variant().isEmpty()) {
+      entry.put("variant", change.key().variant());
+    }
+    return entry;
   }
 
   private static String junit(Comparison comparison) {
@@ -137,6 +146,11 @@ public enum ComparisonFormat {
       for (Change change : changes) {
         writeCase(xml, change);
       }
+      if (!comparison.warnings().isEmpty()) {
+        xml.writeStartElement("system-err");
+        xml.writeCharacters(String.join("\n", comparison.warnings()));
+        xml.writeEndElement();
+      }
       xml.writeEndDocument();
       xml.close();
     } catch (XMLStreamException e) {
@@ -150,15 +164,43 @@ public enum ComparisonFormat {
     xml.writeCharacters("\n  ");
     xml.writeStartElement("testcase");
     xml.writeAttribute("classname", change.key().row().benchmark());
-    xml.writeAttribute("name", (change.key().row() + " " + modeText(change.key())).strip());
+    xml.writeAttribute("name", caseName(change.key()));
     if (change.verdict().isAlarm() || change.verdict() == Verdict.INCONCLUSIVE) {
-      xml.writeEmptyElement(change.verdict().isAlarm() ? "failure" : "skipped");
+      xml.writeStartElement(change.verdict().isAlarm() ? "failure" : "skipped");
       String ratio =
           Double.isNaN(change.ratio()) ? "" : Formats.format(", ratio %.3f", change.ratio());
       xml.writeAttribute(
           "message",
           change.verdict().key() + ratio + (change.note().isEmpty() ? "" : ": " + change.note()));
+      if (change.verdict().isAlarm()) {
+        xml.writeAttribute("type", change.verdict().key());
+        xml.writeCharacters(failureBody(change));
+      }
+      xml.writeEndElement();
     }
     xml.writeEndElement();
+  }
+
+  private static String caseName(Key key) {
+    return (key.row() + variantText(key) + " " + modeText(key)).strip();
+  }
+
+  /** Many readers show a failure's body, and not its message. */
+  private static String failureBody(Change change) {
+    StringBuilder body = new StringBuilder(caseName(change.key()) + ": " + change.verdict().key());
+    if (change.verdict() == Verdict.MISSING) {
+      body.append("\nthe base has this row, and the new side does not");
+    }
+    if (!Double.isNaN(change.baseSeconds())) {
+      body.append("\nbase: ").append(Formats.duration(change.baseSeconds()));
+      body.append("\nnew: ").append(Formats.duration(change.newSeconds()));
+    }
+    if (!Double.isNaN(change.ratio())) {
+      body.append(Formats.format("\nratio: %.3f", change.ratio()));
+    }
+    if (!Double.isNaN(change.low())) {
+      body.append(Formats.format("\ninterval: %.3f to %.3f", change.low(), change.high()));
+    }
+    return body.append('\n').append(change.note()).toString().strip();
   }
 }

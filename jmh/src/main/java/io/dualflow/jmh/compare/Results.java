@@ -6,36 +6,67 @@ import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.Row;
 import io.dualflow.jmh.run.RunFolder;
 import io.dualflow.jmh.run.Score;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One side of {@code compare}: a run folder, or a plain JMH JSON file. */
-public record Results(List<Score> scores, @Nullable Manifest manifest) {
+/**
+ * One side of {@code compare}: a run folder, or a plain JMH JSON file.
+ *
+ * @param notices what had to be guessed to read it
+ */
+public record Results(List<Score> scores, @Nullable Manifest manifest, List<String> notices) {
+  /** Results that were read without a guess. */
+  public Results(List<Score> scores, @Nullable Manifest manifest) {
+    this(scores, manifest, List.of());
+  }
+
   public static Results open(Path path) {
+    return open(path, List.of());
+  }
+
+  /** The other side's scores settle the code page of a file that is not in Unicode. */
+  public static Results open(Path path, List<Score> otherSide) {
     if (RunFolder.exists(path)) {
       RunFolder folder = RunFolder.open(path);
       return new Results(folder.scores(), folder.manifest());
     }
+    Path file = Files.isDirectory(path) ? path.resolve(RunFolder.SCORES) : path;
+    Set<Row> expected = otherSide.stream().map(Score::row).collect(Collectors.toSet());
+    JmhJson.Reading reading = JmhJson.read(file, expected);
     return new Results(
-        JmhJson.read(Files.isDirectory(path) ? path.resolve(RunFolder.SCORES) : path), null);
+        reading.scores(),
+        null,
+        reading.charset().equals(StandardCharsets.UTF_8)
+            ? List.of()
+            : List.of(file + " is not UTF-8; it was read as " + reading.charset()));
   }
 
-  /** A row that a file holds more than once has its forks pooled. */
-  Map<Key, Side> sides() {
+  /** Every row, the members of groups included, under a key of its own. */
+  public Map<Key, Side> sides() {
     Map<Key, Side> sides = new LinkedHashMap<>();
-    scores.forEach(
-        score ->
-            sides
-                .computeIfAbsent(Key.of(score), key -> new Side(new ArrayList<>()))
-                .scores()
-                .add(score));
+    variants()
+        .forEach(
+            (key, variants) ->
+                variants.sides().forEach(side -> sides.put(key.as(variants.nameOf(side)), side)));
     return sides;
+  }
+
+  Map<Key, Variants> variants() {
+    return scores.stream()
+        .flatMap(score -> Stream.concat(Stream.of(score), score.members().stream()))
+        .collect(
+            Collectors.groupingBy(
+                Key::of,
+                LinkedHashMap::new,
+                Collectors.collectingAndThen(Collectors.toList(), Variants::of)));
   }
 
   Map<Row, String> errors() {

@@ -1,16 +1,16 @@
 package io.dualflow.jmh.compare;
 
 import io.dualflow.solver.problem.InputException;
-import java.util.Comparator;
+import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Turns an estimate into a verdict.
  *
  * @param threshold the smallest change in time that matters, as a fraction
+ * @param failAbove a ratio past which a row is slower without a test; infinite for none
  */
-public record Rule(double threshold) {
+public record Rule(double threshold, double failAbove) {
   /**
    * The chance of any false alarm in a whole comparison, and of an interval's missing the truth.
    */
@@ -18,13 +18,31 @@ public record Rule(double threshold) {
 
   public static final int MOST_FORKS = 1000;
 
+  private static final double ROUNDING = 1e-12;
+
   public Rule {
-    if (!(threshold > 0 && threshold < 1)) {
+    if (!(threshold >= 0 && threshold < 1)) {
       throw new InputException(
           "the threshold is "
               + threshold
               + "; it must be a fraction between 0 and 1, such as 0.05");
     }
+    if (!(failAbove >= 1)) {
+      throw new InputException(
+          "--fail-above is "
+              + failAbove
+              + "; it must be a ratio of at least 1, such as 1.5 for 50% slower");
+    }
+  }
+
+  /** A rule with no limit on the ratio. */
+  public Rule(double threshold) {
+    this(threshold, Double.POSITIVE_INFINITY);
+  }
+
+  /** A ratio that equals the limit is not past it, however its logarithm was rounded. */
+  boolean isPastLimit(double logRatio) {
+    return logRatio > Math.log(failAbove) + ROUNDING;
   }
 
   /** Decides, from whether the ratio differs significantly from 1 and from its interval. */
@@ -68,19 +86,19 @@ public record Rule(double threshold) {
     return high;
   }
 
-  /** Holm's correction: which p-values stay significant when all of them are tested at once. */
-  static boolean[] significant(double[] pValues) {
-    int[] ascending =
-        IntStream.range(0, pValues.length)
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> pValues[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    boolean[] significant = new boolean[pValues.length];
-    for (int rank = 0;
-        rank < ascending.length && pValues[ascending[rank]] <= ALPHA / (ascending.length - rank);
-        rank++) {
-      significant[ascending[rank]] = true;
+  /** Holm's correction: the rows that are not yet significant share the error rate. */
+  static boolean[] significant(List<Difference> rows) {
+    boolean[] significant = new boolean[rows.size()];
+    long open = rows.stream().filter(Difference::hasSpread).count();
+    long sharing = Long.MAX_VALUE;
+    while (open > 0 && open < sharing) {
+      sharing = open;
+      for (int i = 0; i < significant.length; i++) {
+        if (!significant[i] && rows.get(i).isSignificant(ALPHA / sharing)) {
+          significant[i] = true;
+          open--;
+        }
+      }
     }
     return significant;
   }

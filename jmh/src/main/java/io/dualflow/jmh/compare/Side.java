@@ -2,6 +2,7 @@ package io.dualflow.jmh.compare;
 
 import io.dualflow.jmh.report.Formats;
 import io.dualflow.jmh.run.Score;
+import io.dualflow.jmh.run.Setup;
 import io.dualflow.jmh.suite.Findings;
 import io.dualflow.solver.method.Phase;
 import java.util.List;
@@ -18,8 +19,25 @@ public record Side(List<Score> scores) {
     return scores.stream().flatMap(score -> score.forkMeans().stream()).toList();
   }
 
+  Score first() {
+    return scores.get(0);
+  }
+
+  Setup setup() {
+    return first().setup();
+  }
+
+  int idleForks() {
+    return scores.stream().mapToInt(Score::idleForks).sum();
+  }
+
+  String idleText() {
+    return idleForks() + " of " + (idleForks() + forkMeans().size()) + " forks did no work";
+  }
+
+  /** NaN if the unit is unknown. */
   double seconds() {
-    return Estimate.ofMean(forkMeans()).ratio();
+    return setup().unit().isTimed() ? Estimate.ofMean(forkMeans()).ratio() : Double.NaN;
   }
 
   /** The variance of the forks' logarithms; for one fork, a guess from its iterations. */

@@ -5,12 +5,14 @@ import io.dualflow.jmh.compare.Comparison;
 import io.dualflow.jmh.compare.Estimate;
 import io.dualflow.jmh.compare.Key;
 import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.compare.Side;
 import io.dualflow.jmh.report.Formats;
 import io.dualflow.jmh.report.Json;
 import io.dualflow.jmh.run.Environment;
 import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.Planner;
 import io.dualflow.jmh.run.Score;
+import io.dualflow.jmh.run.Unit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -31,13 +33,17 @@ final class PageData {
     for (int run = 0; run < sources.size(); run++) {
       Source source = sources.get(run);
       runs.add(describe(source));
+      warnings.addAll(source.results().notices());
       int base = -1;
       Map<List<Object>, Score> firstOfInput = new HashMap<>();
-      for (Score score : source.results().scores()) {
-        base = Math.max(base, latestWith.getOrDefault(Key.of(score), -1));
-        if (!score.forkMeans().isEmpty()) {
-          Score first = firstOfInput.computeIfAbsent(inputOf(score), input -> score);
-          rows.add(describe(score, first, run));
+      Map<Key, Side> sides = source.results().sides();
+      for (Map.Entry<Key, Side> side : sides.entrySet()) {
+        for (Score score : side.getValue().scores()) {
+          base = Math.max(base, latestWith.getOrDefault(Key.of(score), -1));
+          if (!score.forkMeans().isEmpty()) {
+            Score first = firstOfInput.computeIfAbsent(inputOf(score), input -> score);
+            rows.add(describe(side.getKey(), score, first, run));
+          }
         }
       }
       for (Score score : source.results().scores()) {
@@ -53,7 +59,10 @@ final class PageData {
     Comparison comparison =
         Comparison.of(sources.get(base).results(), sources.get(run).results(), rule);
     String pair = sources.get(base).name() + " and " + sources.get(run).name();
-    comparison.warnings().forEach(warning -> warnings.add(pair + ": " + warning));
+    comparison.warnings().stream()
+        .filter(warning -> !warnings.contains(warning))
+        .toList()
+        .forEach(warning -> warnings.add(pair + ": " + warning));
     for (Change change : comparison.changes()) {
       Map<String, @Nullable Object> entry = identify(change.key(), run);
       entry.putAll(
@@ -116,7 +125,12 @@ final class PageData {
   private static List<Object> inputOf(Score score) {
     Map<String, String> inputs = new HashMap<>(score.row().params());
     inputs.keySet().retainAll(Planner.INPUTS);
-    return List.of(score.row().benchmark(), score.mode(), inputs);
+    return List.of(
+        score.row().benchmark(),
+        score.mode(),
+        inputs,
+        score.setup().batchSize(),
+        score.setup().unit().measure());
   }
 
   private static Object interval(Estimate estimate) {
@@ -125,10 +139,11 @@ final class PageData {
     return Json.object("value", value, "low", value / margin, "high", value * margin);
   }
 
-  private static Object describe(Score score, Score first, int run) {
+  private static Object describe(Key key, Score score, Score first, int run) {
+    Unit unit = score.setup().unit();
     Map<String, Double> findings = new TreeMap<>(score.secondary());
     findings.values().removeIf(value -> !Double.isFinite(value));
-    Map<String, @Nullable Object> entry = identify(Key.of(score), run);
+    Map<String, @Nullable Object> entry = identify(key, run);
     entry.putAll(
         Json.object(
             "time",
@@ -137,6 +152,8 @@ final class PageData {
             first.equals(score)
                 ? null
                 : interval(Estimate.ofIndependent(score.forkMeans(), first.forkMeans())),
+            "unit",
+            unit.isTimed() ? "" : unit.isRate() ? "1 / (" + unit.name() + ")" : unit.name(),
             "forks",
             score.forkMeans().size(),
             "findings",
@@ -148,6 +165,9 @@ final class PageData {
     Map<String, String> params = new TreeMap<>(key.row().params());
     if (key.threads() != 1) {
       params.put("JMH threads", Integer.toString(key.threads()));
+    }
+    if (!key.variant().isEmpty()) {
+      params.put("JMH variant", key.variant());
     }
     return Json.object(
         "run", run,

@@ -3,6 +3,7 @@ package io.dualflow.jmh.page;
 import io.dualflow.jmh.compare.Results;
 import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.jmh.run.Score;
 import io.dualflow.solver.problem.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -33,7 +34,10 @@ public record Source(String name, Results results) {
       Path absolute = path.toAbsolutePath().normalize();
       if (seen.add(absolute)) {
         String name = String.valueOf(absolute.getFileName());
-        sources.add(new Source(names.add(name) ? name : path.toString(), Results.open(path)));
+        List<Score> earlier =
+            sources.isEmpty() ? List.of() : sources.get(sources.size() - 1).results().scores();
+        sources.add(
+            new Source(names.add(name) ? name : path.toString(), Results.open(path, earlier)));
       }
     }
     if (sources.stream().noneMatch(source -> source.created().isEmpty())) {

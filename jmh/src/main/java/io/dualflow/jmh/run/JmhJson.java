@@ -7,13 +7,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.text.Numbers;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -21,15 +23,69 @@ import org.jspecify.annotations.Nullable;
  * Reads JMH's JSON results, from any project and version, and joins them without rewriting them.
  */
 public final class JmhJson {
-  private static final Map<String, Double> SECONDS =
+  /** The settings that can move a score, beside the JVM flags and the batch size. */
+  private static final List<String> SETTINGS =
+      List.of(
+          "jmhVersion",
+          "vmVersion",
+          "warmupIterations",
+          "warmupTime",
+          "warmupBatchSize",
+          "measurementIterations",
+          "measurementTime");
+
+  private static final Map<String, String> LONG_MODES =
       Map.of(
-          "ns", 1e-9, "us", 1e-6, "µs", 1e-6, "μs", 1e-6, "ms", 1e-3, "s", 1.0, "m", 60.0, "min",
-          60.0, "hr", 3600.0, "day", 86400.0);
+          "throughput",
+          "thrpt",
+          "averagetime",
+          "avgt",
+          "sampletime",
+          "sample",
+          "singleshottime",
+          "ss");
+
+  /** A file's entries, and the encoding in which they were read. */
+  public record Reading(List<Score> scores, Charset charset) {}
 
   private JmhJson() {}
 
   public static List<Score> read(Path file) {
-    String text = JsonFile.text(file);
+    return read(file, Set.of()).scores();
+  }
+
+  /** Of the encodings that give valid JSON, takes the likeliest with the most expected rows. */
+  public static Reading read(Path file, Set<Row> expected) {
+    byte[] bytes = JsonFile.bytes(file);
+    List<Charset> charsets = CodePages.of(bytes);
+    Reading best = null;
+    long mostFound = -1;
+    InputException refusal = null;
+    for (Charset charset : charsets) {
+      try {
+        List<Score> scores = parse(file, new String(bytes, charset));
+        long found = scores.stream().map(Score::row).distinct().filter(expected::contains).count();
+        if (found > mostFound) {
+          best = new Reading(scores, charset);
+          mostFound = found;
+        }
+        if (found == Math.min(expected.size(), scores.size())) {
+          break;
+        }
+      } catch (InputException e) {
+        refusal = refusal == null ? e : refusal;
+      }
+    }
+    if (best != null) {
+      return best;
+    }
+    String complaint = OtherFormats.complaint(new String(bytes, charsets.get(0)));
+    throw complaint == null
+        ? Objects.requireNonNull(refusal)
+        : new InputException(file + ":" + complaint);
+  }
+
+  private static List<Score> parse(Path file, String text) {
     List<Score> scores = new ArrayList<>();
     try (JsonParser parser = JsonFile.MAPPER.createParser(text.toCharArray())) {
       JsonToken first = parser.nextToken();
@@ -85,39 +141,94 @@ public final class JmhJson {
         .path("params")
         .properties()
         .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
-    Map<String, Double> secondary = new TreeMap<>();
-    // Before version 1.37, JMH put a middle dot before the names of profilers' results.
-    entry
-        .path("secondaryMetrics")
-        .properties()
-        .forEach(
-            metric ->
-                secondary.put(
-                    metric.getKey().replaceFirst("^[·\uFFFD]", ""),
-                    number(metric.getValue().path("score"))));
-    JsonNode metric = entry.path("primaryMetric");
-    DoubleUnaryOperator toSeconds = converter(metric.path("scoreUnit").asText(), place);
-    List<List<Double>> forks = new ArrayList<>();
-    List<Double> means = new ArrayList<>();
-    for (List<Double> iterations : iterationScores(metric)) {
-      double mean =
-          toSeconds.applyAsDouble(
-              iterations.stream().mapToDouble(x -> x).average().orElse(Double.NaN));
-      if (mean > 0 && Double.isFinite(mean)) {
-        means.add(mean);
-        forks.add(iterations.stream().map(toSeconds::applyAsDouble).toList());
-      }
+    String mode = entry.path("mode").asText().strip().toLowerCase(Locale.ROOT);
+    mode = LONG_MODES.getOrDefault(mode, mode);
+    Entry read = new Entry(entry, mode, setup(entry, mode, place));
+    Row row = new Row(entry.path("benchmark").asText(), params);
+    return read.score(row, entry.path("primaryMetric"), read.secondary(), json, read.members(row));
+  }
+
+  private static Setup setup(JsonNode entry, String mode, String place) {
+    String unitName = entry.path("primaryMetric").path("scoreUnit").asText();
+    Unit unit = Unit.of(unitName, mode);
+    if (unit == null) {
+      throw new InputException(
+          place
+              + ": the unit \""
+              + unitName
+              + "\" is neither a time, like ms/op, nor a rate, like ops/s, and \"mode\" is none of"
+              + " thrpt, avgt, sample and ss");
     }
-    String jvm = (entry.path("vmName").asText() + " " + entry.path("jdkVersion").asText()).strip();
-    return new Score(
-        new Row(entry.path("benchmark").asText(), params),
-        entry.path("mode").asText(),
-        entry.path("threads").asInt(1),
-        forks,
-        means,
-        secondary,
-        jvm,
-        json);
+    List<String> flags = new ArrayList<>();
+    entry.path("jvmArgs").forEach(flag -> flags.add(flag.asText()));
+    Map<String, String> settings = new TreeMap<>();
+    SETTINGS.stream()
+        .filter(entry::hasNonNull)
+        .forEach(name -> settings.put(name, entry.path(name).asText()));
+    return new Setup(flags, entry.path("measurementBatchSize").asInt(1), settings, unit, place);
+  }
+
+  /** What an entry's own score and those of its members share. */
+  private record Entry(JsonNode node, String mode, Setup setup) {
+    int threads() {
+      return node.path("threads").asInt(1);
+    }
+
+    Map<String, Double> secondary() {
+      Map<String, Double> secondary = new TreeMap<>();
+      // Before version 1.37, JMH put a middle dot before the names of profilers' results.
+      for (Map.Entry<String, JsonNode> metric : node.path("secondaryMetrics").properties()) {
+        secondary.put(
+            metric.getKey().replaceFirst("^[·・?\uFFFD]", ""),
+            number(metric.getValue().path("score")));
+      }
+      return secondary;
+    }
+
+    List<Score> members(Row group) {
+      JsonNode metrics = node.path("secondaryMetrics");
+      Map<String, Double> alike = new TreeMap<>();
+      for (Map.Entry<String, JsonNode> metric : metrics.properties()) {
+        if (metric.getValue().path("scoreUnit").asText().equals(setup.unit().name())) {
+          alike.put(metric.getKey(), number(metric.getValue().path("score")));
+        }
+      }
+      double whole = number(node.path("primaryMetric").path("score"));
+      List<Score> members = new ArrayList<>();
+      for (String name : GroupMembers.among(alike, whole, setup.unit(), threads())) {
+        Row row = new Row(group.benchmark() + ":" + name, group.params());
+        members.add(score(row, metrics.path(name), Map.of(), "", List.of()));
+      }
+      return members;
+    }
+
+    Score score(
+        Row row, JsonNode metric, Map<String, Double> secondary, String json, List<Score> members) {
+      List<List<Double>> all = iterationScores(metric);
+      List<List<Double>> forks = new ArrayList<>();
+      List<Double> means = new ArrayList<>();
+      for (List<Double> iterations : all) {
+        double mean =
+            setup.unit().cost(iterations.stream().mapToDouble(x -> x).average().orElse(Double.NaN));
+        if (mean > 0 && Double.isFinite(mean)) {
+          means.add(mean);
+          forks.add(iterations.stream().map(setup.unit()::cost).toList());
+        }
+      }
+      String jvm = (node.path("vmName").asText() + " " + node.path("jdkVersion").asText()).strip();
+      return new Score(
+          row,
+          mode,
+          threads(),
+          forks,
+          means,
+          secondary,
+          jvm,
+          json,
+          setup,
+          all.size() - forks.size(),
+          members);
+    }
   }
 
   /** Sample mode has a histogram for each iteration, and a trimmed file may have only the score. */
@@ -147,22 +258,5 @@ public final class JmhJson {
   /** JMH writes NaN and the infinities as strings. */
   private static double number(JsonNode node) {
     return node.isNumber() ? node.doubleValue() : Numbers.parse(node.asText());
-  }
-
-  private static DoubleUnaryOperator converter(String unit, String place) {
-    String[] parts = unit.strip().toLowerCase(Locale.ROOT).split("/", 2);
-    Double above = SECONDS.get(parts[0]);
-    Double below = parts.length > 1 ? SECONDS.get(parts[1]) : null;
-    if (above != null && below == null) {
-      return score -> score * above;
-    }
-    if (above == null && below != null) {
-      return score -> below / score;
-    }
-    throw new InputException(
-        place
-            + ": the unit \""
-            + unit
-            + "\" is neither a time, like ms/op, nor a rate, like ops/s");
   }
 }

@@ -12,7 +12,6 @@ import io.dualflow.solver.text.Decoding;
 import io.dualflow.solver.text.OutputFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 
@@ -35,7 +34,13 @@ public final class JsonFile {
 
   private JsonFile() {}
 
-  static String text(Path file) {
+  private static String text(Path file) {
+    byte[] bytes = bytes(file);
+    return new String(bytes, CodePages.of(bytes).get(0));
+  }
+
+  /** The file's bytes, in UTF-8 or a legacy code page. */
+  static byte[] bytes(Path file) {
     long limit = Math.min(LARGEST_BYTES, Runtime.getRuntime().maxMemory() / 8);
     try (InputStream in = Decoding.open(file)) {
       byte[] bytes = in.readNBytes((int) limit + 1);
@@ -46,7 +51,7 @@ public final class JsonFile {
                 + (limit >> 20)
                 + " MB for JSON, which is 256 MB or an eighth of the heap (-Xmx)");
       }
-      return new String(bytes, StandardCharsets.UTF_8);
+      return bytes;
     } catch (IOException e) {
       throw InputException.of(file, e);
     }

@@ -6,7 +6,7 @@
  * @typedef {{run: number, suite: string, benchmark: string, mode: string,
  *   params: Record<string, string>}} Identity
  * @typedef {{value: number, low: number | null, high: number | null}} Interval
- * @typedef {Identity & {time: Interval, speed: Interval | null, forks: number,
+ * @typedef {Identity & {time: Interval, speed: Interval | null, unit: string, forks: number,
  *   findings: Record<string, number>}} Row
  * @typedef {Identity & {base: number, verdict: string, ratio: Interval | null, note: string}} Change
  * @type {{runs: Run[], rows: Row[], changes: Change[], warnings: string[], inputs: string[]}}

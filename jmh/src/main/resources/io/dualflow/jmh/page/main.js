@@ -52,6 +52,7 @@ function addSection(id, title, note) {
 function showAll() {
   const scrolled = window.scrollY;
   const rows = DATA.rows.filter((row) => passes(row, undefined));
+  const timed = rows.filter((row) => !row.unit);
   clear(byId("filters"));
   clear(byId("sections"));
   showFilters(byId("filters"));
@@ -62,8 +63,8 @@ function showAll() {
   showGaps(addSection("gaps", "How the gap closes", "When the gap between the bounds first fell to each power of ten."), rows);
   showProfiles(addSection("profiles", "Performance profiles", "Dolan and Moré's: higher and further left is better."), rows);
   showSizes(addSection("sizes", "Time against size", "One dot for each row."), rows);
-  showThreads(addSection("threads", "Time against threads", "Rows that differ only in their threads."), rows);
-  showHistory(addSection("history", "History", "Rows that several runs share, oldest run first."), rows);
+  showThreads(addSection("threads", "Time against threads", "Rows that differ only in their threads."), timed);
+  showHistory(addSection("history", "History", "Rows that several runs share, oldest run first."), timed);
   showVerdicts(
     addSection("verdicts", "Verdicts", "Each run against the latest earlier one that shares a row with it."),
     DATA.changes.filter((change) => passes(change, undefined)),

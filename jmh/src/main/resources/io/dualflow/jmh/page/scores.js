@@ -2,19 +2,23 @@
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showScores(parent, rows) {
-  addChoice(parent, "scores of", groupBy(rows, runAndBenchmarkOf), "No row matches the filters.", (body, own) => {
+  const groups = groupBy(rows, (row) => `${runAndBenchmarkOf(row)}${row.unit && ` in ${row.unit}`}`);
+  addChoice(parent, "scores of", groups, "No row matches the filters.", (body, own) => {
+    // A row has a unit only if its score does not turn into seconds.
+    const unit = own[0].unit;
+    const format = unit ? figure : duration;
     const nameOf = namer(own);
     addPages(body, own, (box, page) => {
       const labels = page.map((row) => nameOf(row) + (isSolved(row) ? "" : " (stopped at a limit)"));
       const times = page.map((row) => row.time);
       const ends = times.flatMap(({ value, low, high }) => [low || value, high || value]);
-      addIntervalChart(box, "scores", labels, times, logAxis("time for one operation", duration, ends));
+      addIntervalChart(box, "scores", labels, times, logAxis(unit || "time for one operation", format, ends));
       addTable(
         box,
-        ["row", "time", "speed", "forks"],
+        ["row", unit || "time", "speed", "forks"],
         page.map((row, i) => [
           labels[i],
-          withInterval(row.time, duration),
+          withInterval(row.time, format),
           isSolved(row) ? withInterval(row.speed, (ratio) => `${figure(ratio)}×`) : "",
           String(row.forks),
         ]),

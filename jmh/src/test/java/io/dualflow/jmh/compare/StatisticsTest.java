@@ -14,7 +14,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Simulations whose truth is known. */
 class StatisticsTest {
@@ -55,6 +57,62 @@ class StatisticsTest {
                             run(200, forks, spread, row -> 1),
                             run(200, forks, spread, row -> 1),
                             RULE)
+                        .hasAlarm())
+            .count();
+    assertThat(alarms).isLessThanOrEqualTo(5);
+  }
+
+  private List<Double> forks(int count, double spread) {
+    return Stream.generate(() -> Math.exp(spread * random.nextGaussian())).limit(count).toList();
+  }
+
+  static Stream<Arguments> pairings() {
+    List<Integer> forks = List.of(2, 3, 10);
+    return forks.stream().flatMap(base -> forks.stream().map(next -> Arguments.of(base, next)));
+  }
+
+  /** With a threshold of 0 every significant row counts, and the size of the noise cancels. */
+  @ParameterizedTest
+  @MethodSource("pairings")
+  void falseAlarmsStayBelowFivePercentForAnyForksAndSpreads(int baseForks, int newForks) {
+    for (double[] spreads : new double[][] {{0.002, 0.002}, {0.3, 0.3}, {0.3, 0.1}, {0.02, 0.3}}) {
+      for (int rows : new int[] {1, 50}) {
+        int trials = rows == 1 ? 2000 : 400;
+        int slower = 0;
+        int moved = 0;
+        for (int trial = 0; trial < trials; trial++) {
+          List<Difference> family =
+              Stream.generate(
+                      () ->
+                          Difference.of(forks(baseForks, spreads[0]), forks(newForks, spreads[1])))
+                  .limit(rows)
+                  .toList();
+          boolean[] significant = Rule.significant(family);
+          int[] found = IntStream.range(0, rows).filter(row -> significant[row]).toArray();
+          moved += found.length > 0 ? 1 : 0;
+          slower += IntStream.of(found).anyMatch(row -> family.get(row).logRatio() > 0) ? 1 : 0;
+        }
+        assertThat((double) slower / trials).isLessThanOrEqualTo(0.05);
+        // Both directions together may use the whole 5%, so allow for the simulation's own error.
+        assertThat((double) moved / trials)
+            .isLessThan(0.05 + 3.5 * Math.sqrt(0.05 * 0.95 / trials));
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"10,2,0.05", "2,10,0.05", "10,2,0", "3,10,0"})
+  void fiftyUnchangedRowsSeldomAlarmWithUnequalForks(
+      int baseForks, int newForks, double threshold) {
+    Rule rule = new Rule(threshold);
+    long alarms =
+        IntStream.range(0, 100)
+            .filter(
+                i ->
+                    Comparison.of(
+                            run(50, baseForks, 0.1, row -> 1),
+                            run(50, newForks, 0.1, row -> 1),
+                            rule)
                         .hasAlarm())
             .count();
     assertThat(alarms).isLessThanOrEqualTo(5);
