@@ -19,7 +19,9 @@ final class ModelOptions {
   @Option(
       names = "--demand-scale",
       paramLabel = "S",
-      description = "Multiplies all demand; a number or a fraction, such as 1/5100.")
+      description =
+          "Multiplies all demand; a number or a fraction, such as 1/5100. Default: the trips file's"
+              + " <DEMAND MULTIPLIER>, or 1.")
   private @Nullable String demandScale;
 
   @Option(

@@ -2,6 +2,7 @@ package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.OwnProcess;
+import io.dualflow.jmh.peer.RaceFiles;
 import io.dualflow.jmh.peer.TapB;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.text.Folders;
@@ -70,8 +71,10 @@ public class RaceBenchmark extends Suite {
   public void setUp() throws IOException {
     problem = Workloads.problem(instance, "bpr");
     folder = Files.createTempDirectory("dualflow-race");
-    Workloads.copyAsTntp(
-        instance, problem, folder.resolve(Contestant.NET), folder.resolve(Contestant.TRIPS));
+    Path net = folder.resolve(Contestant.NET);
+    Path trips = folder.resolve(Contestant.TRIPS);
+    Workloads.unpackTntp(instance, net, trips);
+    problem = RaceFiles.settle(problem, net, trips);
     contestant =
         solver.equals(PEER)
             ? new TapB(System.getProperty(PEER_PROPERTY, PEER))

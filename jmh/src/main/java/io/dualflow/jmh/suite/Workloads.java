@@ -2,7 +2,6 @@ package io.dualflow.jmh.suite;
 
 import io.dualflow.oracle.graph.Reachability;
 import io.dualflow.solver.instance.Generators;
-import io.dualflow.solver.instance.InstanceWriter;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.instance.NetworkFiles;
 import io.dualflow.solver.problem.FlowProblem;
@@ -62,13 +61,11 @@ public final class Workloads {
     return System.getProperty(Forks.FILE_PROPERTY + instance, instance);
   }
 
-  /** Unpacks an instance's own TNTP files, or writes some if it has none. */
-  static void copyAsTntp(String instance, FlowProblem problem, Path net, Path trips)
-      throws IOException {
+  /** Unpacks an instance's own TNTP files, if it has any. */
+  static void unpackTntp(String instance, Path net, Path trips) throws IOException {
     Path file =
         Generators.isSpec(instance) ? null : Instances.locate(fileOf(instance), defaultData());
     if (file == null || NetworkFiles.isMmcf(file)) {
-      InstanceWriter.writeTntp(problem, net, trips);
       return;
     }
     try (InputStream links = Decoding.open(file);

@@ -3,7 +3,11 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dualflow.jmh.peer.RaceFiles;
 import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.solver.instance.NetworkFiles;
+import io.dualflow.solver.problem.FlowModel;
+import io.dualflow.solver.problem.FlowProblem;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +55,26 @@ class RaceCommandTest {
             score -> assertThat(score.secondary("answer.upper")).isCloseTo(11, within(1e-9)));
     assertThat(Files.readAllLines(folder.resolve("run/tables/race.csv")).get(1).split(",", -1)[4])
         .containsPattern("^\\d");
+  }
+
+  @Test
+  void peerGetsPlainFilesWhereItWouldMisreadTheOriginals() throws IOException {
+    Path net = folder.resolve("race_net.tntp");
+    Path trips = folder.resolve("race_trips.tntp");
+    Files.writeString(
+        net, "~ to from time capacity toll b power\n70 5 2 inf 3 1 1\n5 70 0 0 0 1 1\n");
+    Files.writeString(trips, "<Demand Multiplier> 0.5\n<TOLL FACTOR> 2\nOrigin 5\n70 : 8;\n");
+    RaceFiles.settle(
+        new FlowProblem(NetworkFiles.read(net, notice -> {}), FlowModel.defaults()), net, trips);
+    assertThat(Files.readAllLines(net))
+        .contains("<NUMBER OF LINKS> 1", "<TOLL FACTOR> 2", "\t1\t2\t1\t0\t2\t0\t1\t0\t3\t1\t;");
+    assertThat(Files.readString(trips)).contains("Origin 1\n2 : 4;").doesNotContain("Multiplier");
+
+    String tagged = "<DEMAND MULTIPLIER> 3\n" + Files.readString(trips);
+    Files.writeString(trips, tagged);
+    RaceFiles.settle(
+        new FlowProblem(NetworkFiles.read(net, notice -> {}), FlowModel.defaults()), net, trips);
+    assertThat(trips).hasContent(tagged);
   }
 
   @Test

@@ -30,7 +30,7 @@ public final class InstanceWriter {
     }
     FlowProblem flow = (FlowProblem) problem;
     if (file.toString().toLowerCase(Locale.ROOT).endsWith(".tntp")) {
-      Path trips = NetworkFiles.usualTrips(file);
+      Path trips = TripsFiles.usual(file);
       writeTntp(flow, file, trips);
       return List.of(file, trips);
     }

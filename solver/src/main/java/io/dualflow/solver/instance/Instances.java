@@ -28,6 +28,15 @@ public final class Instances {
    */
   public static Network load(
       String instance, @Nullable Path data, @Nullable Path trips, Consumer<String> notices) {
+    return load(instance, data, trips, FlowModel.defaults(), notices);
+  }
+
+  private static Network load(
+      String instance,
+      @Nullable Path data,
+      @Nullable Path trips,
+      FlowModel model,
+      Consumer<String> notices) {
     if (Generators.isSpec(instance) && !Files.exists(Path.of(instance))) {
       if (trips != null) {
         throw new InputException(
@@ -35,7 +44,7 @@ public final class Instances {
       }
       return Generators.generate(instance);
     }
-    return NetworkFiles.read(locate(instance, data), trips, notices);
+    return NetworkFiles.read(locate(instance, data), trips, model, notices);
   }
 
   /** Like {@link #load}, for either kind of problem. The model applies to networks only. */
@@ -53,7 +62,7 @@ public final class Instances {
     if (file != null && Files.isRegularFile(file) && SteinerFiles.recognizes(file)) {
       return SteinerFiles.read(file, notices);
     }
-    return new FlowProblem(load(instance, data, trips, notices), model);
+    return new FlowProblem(load(instance, data, trips, model, notices), model);
   }
 
   /** The file that a path or a name stands for. */

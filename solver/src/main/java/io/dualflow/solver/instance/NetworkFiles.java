@@ -1,23 +1,18 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
 import io.dualflow.solver.text.Fields;
+import io.dualflow.solver.text.Limits;
 import io.dualflow.solver.text.Lines;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads network files. The format, MMCF or TNTP, is recognized by content. */
 public final class NetworkFiles {
-  private static final Pattern NET_NAME =
-      Pattern.compile("(?i)(.*?)([_. -]?)net(work)?((\\.\\w+)*)");
   private static final Pattern EXTENSIONS =
       Pattern.compile("(?i)(\\.(tntp|stp|gr|txt|dat|csv|tsv|gz))+$");
 
@@ -36,8 +31,13 @@ public final class NetworkFiles {
    * @throws InputException naming the file, the line and the cause
    */
   public static Network read(Path file, @Nullable Path trips, Consumer<String> notices) {
+    return read(file, trips, FlowModel.defaults(), notices);
+  }
+
+  /** The notices say which of the files' tags {@code model} replaces. */
+  static Network read(Path file, @Nullable Path trips, FlowModel model, Consumer<String> notices) {
     Network.Builder network = new Network.Builder(instanceName(file));
-    long declaredNodes;
+    TntpMetadata netTags;
     try (Lines lines = new Lines(file)) {
       if (isMmcf(lines)) {
         if (trips != null) {
@@ -46,11 +46,19 @@ public final class NetworkFiles {
         new MmcfReader(lines, network).read(notices);
         return network.build();
       }
-      declaredNodes = new TntpNetReader(lines, network).read(notices);
+      netTags = new TntpNetReader(lines, network).read(notices);
+    } catch (InputException e) {
+      throw WrongFiles.asNetwork(file, e);
     }
-    try (Lines lines = new Lines(trips != null ? trips : tripsBeside(file))) {
-      new TntpTripsReader(lines, network, declaredNodes).read(notices);
+    long declaredNodes = netTags.whole("NUMBER OF NODES", Limits.NODES, 0);
+    Path demand = trips != null ? trips : TripsFiles.beside(file, notices);
+    TntpMetadata tripsTags;
+    try (Lines lines = new Lines(demand)) {
+      tripsTags = new TntpTripsReader(lines, network, declaredNodes).read(notices);
+    } catch (InputException e) {
+      throw WrongFiles.asTrips(demand, e);
     }
+    new TntpTags(netTags, tripsTags, model, notices).applyTo(network);
     return network.build();
   }
 
@@ -60,7 +68,7 @@ public final class NetworkFiles {
     boolean empty = true;
     while (lines.next()) {
       empty = false;
-      if (lines.first() == '<' || TntpColumns.parse(lines) != null) {
+      if (lines.first() == '<' || TntpHeader.parse(lines) != null) {
         return false;
       }
       if (lines.first() != '~'
@@ -79,8 +87,12 @@ public final class NetworkFiles {
 
   /** The file's name without its extensions and its {@code _net}. */
   static String instanceName(Path file) {
-    String name = EXTENSIONS.matcher(String.valueOf(file.getFileName())).replaceFirst("");
-    return name.replaceFirst("(?i)(?<=.)_net$", "");
+    return bareName(file).replaceFirst("(?i)(?<=.)_net$", "");
+  }
+
+  /** The file's name without its extensions. */
+  static String bareName(Path file) {
+    return EXTENSIONS.matcher(String.valueOf(file.getFileName())).replaceFirst("");
   }
 
   /** Internal: whether the file is MMCF, and not TNTP. */
@@ -90,51 +102,8 @@ public final class NetworkFiles {
     }
   }
 
-  /** The trips file's customary name. */
-  static Path usualTrips(Path net) {
-    Matcher name = NET_NAME.matcher(String.valueOf(net.getFileName()));
-    return net.resolveSibling(stem(net) + "trips" + (name.matches() ? name.group(4) : ".tntp"));
-  }
-
-  private static String stem(Path net) {
-    Matcher name = NET_NAME.matcher(String.valueOf(net.getFileName()));
-    return name.matches() ? name.group(1) + name.group(2) : instanceName(net) + "_";
-  }
-
   /** Internal: the trips file that belongs to a TNTP network. */
   public static Path tripsBeside(Path net) {
-    String stem = stem(net);
-    String twin = String.valueOf(usualTrips(net).getFileName());
-    List<Path> found;
-    try (Stream<Path> siblings = Files.list(net.toAbsolutePath().resolveSibling(""))) {
-      found =
-          siblings
-              .map(sibling -> String.valueOf(sibling.getFileName()))
-              .filter(
-                  other ->
-                      other.equals(twin)
-                          || EXTENSIONS
-                              .matcher(other)
-                              .replaceFirst("")
-                              .equalsIgnoreCase(stem + "trips"))
-              .sorted()
-              .map(net::resolveSibling)
-              .toList();
-    } catch (IOException e) {
-      throw InputException.of(net, e);
-    }
-    if (found.contains(net.resolveSibling(twin))) {
-      return net.resolveSibling(twin);
-    }
-    if (found.size() == 1) {
-      return found.get(0);
-    }
-    throw new InputException(
-        net
-            + ": "
-            + (found.isEmpty()
-                ? "found no " + twin + " beside it"
-                : "several trips files lie beside it: " + found)
-            + "; name the trips file with --trips");
+    return TripsFiles.beside(net, notice -> {});
   }
 }

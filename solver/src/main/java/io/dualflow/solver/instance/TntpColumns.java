@@ -1,139 +1,142 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.instance.ColumnName.Column;
 import io.dualflow.solver.text.Lines;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Where each quantity stands in the rows of a TNTP network: by the header, else as is customary.
  */
 final class TntpColumns {
-  /** The columns in their customary order, each with the names that public files give it. */
-  enum Column {
-    FROM(
-        "initnode init from fromnode fromnodeid tail tailnode anode a source start startnode origin"
-            + " initialnode"),
-    TO(
-        "termnode term to tonode tonodeid head headnode bnode target end endnode destination"
-            + " terminalnode"),
-    CAPACITY("capacity cap"),
-    LENGTH("length len distance dist"),
-    TIME("freeflowtime fftt fft ftime fftime time freeflow freeflowtraveltime traveltime t0"),
-    B("b alpha bpralpha bprb"),
-    POWER("power beta bprbeta bprpower exponent"),
-    SPEED("speed speedlimit freeflowspeed"),
-    TOLL("toll tolls"),
-    TYPE("linktype type");
-
-    private final String names;
-
-    Column(String names) {
-      this.names = " " + names + " ";
-    }
-
-    static @Nullable Column named(String name) {
-      String key = " " + TntpMetadata.key(name) + " ";
-      for (Column column : values()) {
-        if (column.names.contains(key)) {
-          return column;
-        }
-      }
-      return null;
-    }
-  }
-
-  static final TntpColumns CUSTOMARY = new TntpColumns(List.of(Column.values()), 0);
-
-  private static final int LONGEST_NAME_IN_WORDS = 4;
+  private static final int CUSTOMARY_WIDTH = Column.TYPE.ordinal() + 1;
 
   private final int[] position = new int[Column.values().length];
-  private final int width;
-  private final long line;
-  private @Nullable Column repeated;
+  private final List<ColumnName> names;
+  private final boolean customary;
 
-  private TntpColumns(List<@Nullable Column> header, long line) {
-    this.line = line;
-    width = header.size();
+  /** The columns of a file with no header. */
+  TntpColumns() {
+    this(List.of());
+    fillByPlace();
+  }
+
+  private TntpColumns(List<ColumnName> header) {
+    names = withEnds(header);
+    customary = isCustomary(names);
     Arrays.fill(position, -1);
-    boolean customary = true;
-    for (int i = 0; i < width; i++) {
-      Column column = header.get(i);
-      if (column != null) {
-        repeated = position[column.ordinal()] >= 0 ? column : repeated;
-        position[column.ordinal()] = i;
-        customary &= column.ordinal() == i || column == Column.SPEED || column == Column.TYPE;
-      }
-    }
-    // A header in the customary order may be shorter than its rows, or have a name of its own.
-    for (int i = 0; customary && i < position.length; i++) {
-      boolean free = i >= width || (header.get(i) == null && i <= Column.POWER.ordinal());
-      position[i] = position[i] < 0 && free ? i : position[i];
-    }
   }
 
-  /** Reads the current line as a header; null if it is just a comment. */
-  static @Nullable TntpColumns parse(Lines lines) {
-    String text = lines.text().replaceAll("\\([^()]*\\)|\\[[^\\[\\]]*]|[~\"]", " ").strip();
-    List<@Nullable Column> header = new ArrayList<>();
-    boolean delimited = text.split("[\t;,]", -1).length > 3;
-    for (String cell : delimited ? text.split("[\t;,]", -1) : new String[] {text}) {
-      List<@Nullable Column> named = splitNames(cell);
-      if (!delimited || !named.contains(null)) {
-        header.addAll(named);
-      } else {
-        header.add(null);
+  /** Refuses a header from which rows of this width cannot be read with certainty. */
+  static TntpColumns of(TntpHeader header, int rowWidth, Lines lines) {
+    TntpColumns columns = new TntpColumns(header.names(rowWidth, lines));
+    for (Column column : Column.values()) {
+      List<Integer> places = columns.placesOf(column);
+      if (places.size() > 1 && column.isRead()) {
+        throw lines.errorAt(
+            header.line(), "two columns could be " + column.label() + "; rename one");
+      }
+      columns.position[column.ordinal()] = places.isEmpty() ? -1 : places.get(0);
+    }
+    columns.fillByPlace();
+    for (Column needed : List.of(Column.FROM, Column.TO, Column.CAPACITY, Column.TIME)) {
+      if (columns.of(needed) < 0) {
+        throw lines.errorAt(
+            header.line(),
+            "the header has no column for "
+                + needed.label()
+                + (needed == Column.TIME && columns.of(Column.SPEED) >= 0
+                    ? ", and a speed is no time; add a column of that name, with length / speed"
+                    : "; give one that name"));
       }
     }
-    if (header.size() > 1 && header.get(1) == Column.B && header.get(0) == Column.FROM) {
-      // Cube and TransCAD exports call the two ends A and B.
-      header.set(1, header.contains(Column.TO) ? Column.B : Column.TO);
-    }
-    long known = header.stream().filter(Objects::nonNull).distinct().count();
-    boolean isHeader = known >= 3 && (delimited || 3 * known > 2L * header.size());
-    return isHeader ? new TntpColumns(header, lines.number()) : null;
+    return columns;
   }
 
-  /** Names hold spaces, so the longest run of words that is a known name counts as one. */
-  private static List<@Nullable Column> splitNames(String cell) {
-    List<@Nullable Column> names = new ArrayList<>();
-    List<String> words = Stream.of(cell.split("[\\s;,]+")).filter(word -> !word.isEmpty()).toList();
-    for (int i = 0; i < words.size(); ) {
-      int length = Math.min(LONGEST_NAME_IN_WORDS, words.size() - i) + 1;
-      Column column = null;
-      while (column == null && length > 1) {
-        column = Column.named(String.join("", words.subList(i, i + --length)));
+  /** Cube and TransCAD exports call the two ends A and B. */
+  private static List<ColumnName> withEnds(List<ColumnName> header) {
+    List<ColumnName> names = new ArrayList<>(header);
+    boolean hasHead = names.stream().anyMatch(name -> name.column() == Column.TO);
+    for (int i = 1; i < names.size() && !hasHead; i++) {
+      if (names.get(i - 1).column() == Column.FROM && names.get(i).column() == Column.B) {
+        names.set(i, new ColumnName(names.get(i).text(), Column.TO, true));
       }
-      names.add(column);
-      i += length;
     }
     return names;
   }
 
-  /** Refuses a header from which the rows cannot be read with certainty. */
-  void check(Lines lines) {
-    if (repeated != null && repeated != Column.SPEED && repeated != Column.TYPE) {
-      throw lines.errorAt(line, "two columns could be " + label(repeated) + "; rename one");
-    }
-    for (Column needed : List.of(Column.FROM, Column.TO, Column.CAPACITY, Column.TIME)) {
-      if (of(needed) < 0) {
-        throw lines.errorAt(
-            line, "the header has no column for " + label(needed) + "; give one that name");
+  /** Whether every known name stands in its customary place, or past those that matter. */
+  static boolean isCustomary(List<ColumnName> names) {
+    for (int i = 0; i < names.size(); i++) {
+      Column column = names.get(i).column();
+      if (column != null
+          && column.ordinal() != i
+          && (column.isRead() || i <= Column.POWER.ordinal())) {
+        return false;
       }
+    }
+    return true;
+  }
+
+  /** A plain name beats one with a further word. */
+  private List<Integer> placesOf(Column column) {
+    List<Integer> places =
+        IntStream.range(0, names.size())
+            .filter(i -> names.get(i).column() == column)
+            .boxed()
+            .toList();
+    List<Integer> exact = places.stream().filter(i -> names.get(i).exact()).toList();
+    return exact.isEmpty() ? places : exact;
+  }
+
+  /** A header in the customary order may be shorter than its rows, or have a name of its own. */
+  private void fillByPlace() {
+    for (int i = 0; customary && i < CUSTOMARY_WIDTH; i++) {
+      boolean free =
+          i >= names.size() || (names.get(i).column() == null && i <= Column.POWER.ordinal());
+      position[i] = position[i] < 0 && free ? i : position[i];
     }
   }
 
-  static String label(Column column) {
-    return switch (column) {
-      case FROM -> "init_node";
-      case TO -> "term_node";
-      case TIME -> "free_flow_time";
-      default -> column.name().toLowerCase(Locale.ROOT);
-    };
+  /** Tells of each column that is read under a guess, or left out although it might matter. */
+  void note(int rowWidth, Lines lines, Consumer<String> notices) {
+    List<String> guessed = new ArrayList<>();
+    List<String> unused = new ArrayList<>();
+    for (int i = 0; i < Math.min(names.size(), rowWidth); i++) {
+      int place = i;
+      ColumnName name = names.get(i);
+      List<Column> readAs =
+          Arrays.stream(Column.values()).filter(c -> c.isRead() && of(c) == place).toList();
+      if (!readAs.isEmpty() && !name.exact()) {
+        guessed.add(name.quoted() + " as " + readAs.get(0).label());
+      } else if (readAs.isEmpty() && mightMatter(name)) {
+        unused.add(name.quoted());
+      }
+    }
+    int known = Math.max(names.size(), customary ? CUSTOMARY_WIDTH : 0);
+    if (rowWidth > known) {
+      unused.add((rowWidth - known) + " without a name after the first " + known);
+    }
+    if (!guessed.isEmpty()) {
+      notices.accept(lines.file() + ": reads the column " + String.join(", ", guessed));
+    }
+    if (!unused.isEmpty()) {
+      notices.accept(
+          lines.file() + ": these columns are not applied: " + String.join(", ", unused));
+    }
+  }
+
+  private boolean mightMatter(ColumnName name) {
+    Column column = name.column();
+    if (column == Column.LANES) {
+      // Lanes matter only if the capacity is that of one lane.
+      return of(Column.CAPACITY) >= names.size()
+          || !names.get(of(Column.CAPACITY)).isForWholeLink();
+    }
+    return column != Column.SPEED && column != Column.TYPE && column != Column.LABEL;
   }
 
   /** The column's place in a row, or -1. */
@@ -142,6 +145,6 @@ final class TntpColumns {
   }
 
   int width() {
-    return width;
+    return names.isEmpty() ? CUSTOMARY_WIDTH : names.size();
   }
 }

@@ -3,17 +3,36 @@ package io.dualflow.solver.instance;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.text.Lines;
 import io.dualflow.solver.text.Numbers;
-import java.util.HashMap;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The {@code <TAG> value} lines at the top of a TNTP file. */
 final class TntpMetadata {
-  private record Entry(String value, long line) {}
+  private record Entry(String tag, String value, long line) {}
+
+  /** Tags that describe a file, and cannot change its problem. */
+  private static final Set<String> DESCRIPTIVE =
+      Set.of(
+          ("endofmetadata originalheader scenario location name networkname title description date"
+                  + " year author authors creator source comment comments note notes version"
+                  + " license licence url city numberofzones numberofnodes numberoflinks"
+                  + " totalodflow")
+              .split(" "));
+
+  private static final int MOST_LISTED = 20;
 
   private final Lines lines;
-  private final Map<String, Entry> entries = new HashMap<>();
+  private final Map<String, Entry> entries = new LinkedHashMap<>();
+  private final Set<String> used = new HashSet<>();
+  private final Set<String> contradicted = new HashSet<>();
 
   TntpMetadata(Lines lines) {
     this.lines = lines;
@@ -26,10 +45,13 @@ final class TntpMetadata {
     if (close < 0) {
       throw lines.error("the tag has no closing >");
     }
-    String tag = key(text.substring(text.indexOf('<'), close));
+    String tag = text.substring(text.indexOf('<'), close + 1);
     String value = text.substring(close + 1).replaceAll("[;\"]|[~#].*", " ").strip();
-    entries.put(
-        tag, new Entry(value.replaceAll("^[,:=\\s]+|(?<![,\\s])[,\\s]+$", ""), lines.number()));
+    value = value.replaceAll("^[,:=\\s]+|(?<![,\\s])[,\\s]+$", "");
+    Entry earlier = entries.put(key(tag), new Entry(tag, value, lines.number()));
+    if (earlier != null && !earlier.value().equals(value)) {
+      contradicted.add(key(tag));
+    }
   }
 
   /** Letters and digits in lower case, so that spelling and spacing do not matter. */
@@ -45,11 +67,15 @@ final class TntpMetadata {
 
   /** The tag's value, from 0 to {@code max}; {@code absent} if the file gives none. */
   double number(String tag, double max, double absent) {
+    used.add(key(tag));
     Entry entry = entries.get(key(tag));
     if (entry == null || entry.value().isEmpty()) {
       return absent;
     }
     double value = Numbers.parse(entry.value().split("\\s", 2)[0]);
+    if (entry.value().matches("[1-9]\\d{0,2},\\d{3}")) {
+      throw error(tag, "written without thousands separators, and with a point for decimals");
+    }
     if (!(value >= 0 && value <= max)) {
       throw error(tag, "a number from 0 to " + Numbers.brief(max));
     }
@@ -59,8 +85,7 @@ final class TntpMetadata {
   /** Like {@link #number}, for a whole number. */
   long whole(String tag, long max, long absent) {
     double value = number(tag, (double) max, (double) absent);
-    Entry entry = entries.get(key(tag));
-    if (value != Math.rint(value) || (entry != null && entry.value().matches("\\d+,\\d{3}"))) {
+    if (value != Math.rint(value)) {
       throw error(tag, "a whole number, without thousands separators");
     }
     return (long) value;
@@ -72,9 +97,41 @@ final class TntpMetadata {
     return entry == null ? Double.NaN : Numbers.parse(entry.value());
   }
 
-  private InputException error(String tag, String wanted) {
+  Path file() {
+    return lines.file();
+  }
+
+  /** Call last: tells of the tags that nobody asked for, and of those given twice. */
+  void noteUnused(Consumer<String> notices) {
+    note(
+        "these tags are not applied: ",
+        key -> !used.contains(key) && !DESCRIPTIVE.contains(key),
+        notices);
+    note(
+        "these tags have several values, of which the last counts: ",
+        key -> used.contains(key) && contradicted.contains(key),
+        notices);
+  }
+
+  private void note(String what, Predicate<String> applies, Consumer<String> notices) {
+    String tags =
+        entries.entrySet().stream()
+            .filter(entry -> applies.test(entry.getKey()))
+            .limit(MOST_LISTED)
+            .map(entry -> shortened(entry.getValue().tag()))
+            .collect(Collectors.joining(", "));
+    if (!tags.isEmpty()) {
+      notices.accept(lines.file() + ": " + what + tags);
+    }
+  }
+
+  private static String shortened(String text) {
+    return text.substring(0, Math.min(40, text.length())).replaceAll("\\p{Cc}", "?");
+  }
+
+  InputException error(String tag, String wanted) {
     Entry entry = Objects.requireNonNull(entries.get(key(tag)));
-    String shown = entry.value().substring(0, Math.min(40, entry.value().length()));
+    String shown = shortened(entry.value());
     return lines.errorAt(entry.line(), "<" + tag + "> is " + shown + "; it must be " + wanted);
   }
 }

@@ -1,15 +1,17 @@
 package io.dualflow.solver.instance;
 
-import io.dualflow.solver.instance.TntpColumns.Column;
+import io.dualflow.solver.instance.ColumnName.Column;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
 import io.dualflow.solver.text.Fields;
 import io.dualflow.solver.text.Limits;
 import io.dualflow.solver.text.Lines;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the links of a TNTP {@code _net} file. */
 final class TntpNetReader {
@@ -17,16 +19,19 @@ final class TntpNetReader {
   static final long LARGEST_ID = 1L << 53;
 
   private static final int SHORTEST_ROW = 5;
+  private static final Set<String> BLANKS = Set.of("null", "none", "nan", "na", "n/a", "-");
 
   private final Lines lines;
   private final Fields fields;
   private final TntpMetadata metadata;
   private final Network.Builder network;
   private final Set<Column> assumed = new TreeSet<>();
-  private TntpColumns columns = TntpColumns.CUSTOMARY;
+  private TntpColumns columns = new TntpColumns();
+  private @Nullable TntpHeader header;
   private int linkCount;
   private int closedCount;
   private int firstRowWidth;
+  private int widestRow;
 
   /** {@code lines} stands on the file's first line of content. */
   TntpNetReader(Lines lines, Network.Builder network) {
@@ -36,16 +41,15 @@ final class TntpNetReader {
     metadata = new TntpMetadata(lines);
   }
 
-  /** Reads all links, and returns the number of nodes that the file declares. */
-  long read(Consumer<String> notices) {
+  /** Reads all links, and returns the file's tags. */
+  TntpMetadata read(Consumer<String> notices) {
     boolean more = readPreamble();
-    long nodes = metadata.whole("NUMBER OF NODES", Limits.NODES, 0);
+    metadata.whole("NUMBER OF NODES", Limits.NODES, 0);
     long declared = metadata.whole("NUMBER OF LINKS", Limits.ARCS, -1);
     network.firstThroughNode(metadata.whole("FIRST THRU NODE", LARGEST_ID, 0));
-    network.weights(
-        metadata.number("TOLL FACTOR", Limits.MAGNITUDE, 0),
-        metadata.number("DISTANCE FACTOR", Limits.MAGNITUDE, 0));
-    columns.check(lines);
+    if (header != null && more) {
+      columns = TntpColumns.of(header, fields.splitRow(), lines);
+    }
     for (; more; more = lines.next()) {
       if (lines.first() != '~') {
         readLink();
@@ -69,15 +73,16 @@ final class TntpNetReader {
               + declared
               + "; all are used");
     }
+    columns.note(widestRow, lines, notices);
     LinkChecks.noteClosed(closedCount, lines, notices);
     if (!assumed.isEmpty()) {
       notices.accept(
           lines.file()
               + ": some links give no "
-              + assumed.stream().map(TntpColumns::label).collect(Collectors.joining(" or "))
+              + assumed.stream().map(Column::label).collect(Collectors.joining(" or "))
               + "; a missing b is taken as 0.15 and a missing power as 4");
     }
-    return nodes;
+    return metadata;
   }
 
   /** Reads tags and comments, and tells whether a row follows. */
@@ -95,14 +100,11 @@ final class TntpNetReader {
         throw lines.error(
             "this is a trips file; name the _net file, and pass this one with --trips");
       } else {
-        TntpColumns header = TntpColumns.parse(lines);
-        if (header == null
-            && first != '~'
-            && fields.count() >= SHORTEST_ROW
-            && fields.isNumber(2)) {
+        TntpHeader found = TntpHeader.parse(lines);
+        if (found == null && first != '~' && fields.count() >= SHORTEST_ROW && fields.isNumber(2)) {
           return true;
         }
-        columns = header == null ? columns : header;
+        header = found == null ? header : found;
       }
     } while (lines.next());
     return false;
@@ -110,6 +112,7 @@ final class TntpNetReader {
 
   private void readLink() {
     splitRow();
+    widestRow = Math.max(widestRow, fields.count());
     if (++linkCount > Limits.ARCS) {
       throw lines.error("the links are past the limit of " + Limits.ARCS);
     }
@@ -120,21 +123,36 @@ final class TntpNetReader {
     if (Math.abs(toll) > Limits.MAGNITUDE) {
       throw lines.error("toll is " + toll + "; to close the link, give it a time of inf");
     }
+    boolean hasTime = !isBlank(Column.TIME);
+    double capacity =
+        !hasTime && isBlank(Column.CAPACITY)
+            ? 0
+            : fields.nonNegativeOrInfinite(columns.of(Column.CAPACITY), "capacity");
     Link link =
         new Link(
             fields.whole(columns.of(Column.FROM), "init_node", 0, LARGEST_ID),
             fields.whole(columns.of(Column.TO), "term_node", 0, LARGEST_ID),
-            fields.nonNegativeOrInfinite(columns.of(Column.CAPACITY), "capacity"),
+            capacity,
             fields.isAbsent(columns.of(Column.LENGTH))
                 ? 0
                 : fields.nonNegative(columns.of(Column.LENGTH), "length"),
-            fields.nonNegativeOrInfinite(columns.of(Column.TIME), "free_flow_time"),
+            !hasTime && capacity == 0
+                ? 0
+                : fields.nonNegativeOrInfinite(columns.of(Column.TIME), "free_flow_time"),
             orAssumed(Column.B, 0.15),
             orAssumed(Column.POWER, 4),
             toll);
     link = LinkChecks.checked(link, lines);
     closedCount += link.isClosed() ? 1 : 0;
     network.link(link);
+  }
+
+  /** Whether the row has the cell, but it is empty or holds a database's word for that. */
+  private boolean isBlank(Column column) {
+    int field = columns.of(column);
+    return field < fields.count()
+        && !fields.isNumber(field)
+        && (fields.isAbsent(field) || BLANKS.contains(fields.text(field).toLowerCase(Locale.ROOT)));
   }
 
   private void splitRow() {
@@ -163,6 +181,6 @@ final class TntpNetReader {
       assumed.add(column);
       return customary;
     }
-    return fields.nonNegative(columns.of(column), TntpColumns.label(column));
+    return fields.nonNegative(columns.of(column), column.label());
   }
 }

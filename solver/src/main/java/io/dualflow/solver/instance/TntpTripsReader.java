@@ -29,7 +29,8 @@ final class TntpTripsReader {
     trips = new TripCollector(lines, network);
   }
 
-  void read(Consumer<String> notices) {
+  /** Reads all trips, and returns the file's tags. */
+  TntpMetadata read(Consumer<String> notices) {
     TntpMetadata metadata = new TntpMetadata(lines);
     while (lines.next()) {
       int first = lines.first();
@@ -53,6 +54,7 @@ final class TntpTripsReader {
               + ", not the declared "
               + Numbers.brief(declared));
     }
+    return metadata;
   }
 
   private void readLine(int first) {

@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  */
 public final class FlowModel {
   private String cost = "bpr";
-  private double demandScale = 1;
+  private OptionalDouble demandScale = OptionalDouble.empty();
   private OptionalDouble tollWeight = OptionalDouble.empty();
   private OptionalDouble distanceWeight = OptionalDouble.empty();
   private boolean throughZones;
@@ -37,13 +37,18 @@ public final class FlowModel {
     return copy;
   }
 
+  /** Multiplies all trips, in place of the file's own multiplier. */
   public FlowModel withDemandScale(double scale) {
+    FlowModel copy = copy();
+    copy.demandScale = OptionalDouble.of(checkedScale(scale));
+    return copy;
+  }
+
+  static double checkedScale(double scale) {
     if (!(scale > 0 && Double.isFinite(scale))) {
       throw new InputException("the demand scale is " + scale + "; it must be positive and finite");
     }
-    FlowModel copy = copy();
-    copy.demandScale = scale;
-    return copy;
+    return scale;
   }
 
   public FlowModel withTollWeight(double weight) {
@@ -77,8 +82,23 @@ public final class FlowModel {
     return cost;
   }
 
-  double demandScale() {
-    return demandScale;
+  /** Whether this model replaces a file's demand multiplier. */
+  public boolean setsDemandScale() {
+    return demandScale.isPresent();
+  }
+
+  /** Whether this model replaces a file's toll factor. */
+  public boolean setsTollWeight() {
+    return tollWeight.isPresent();
+  }
+
+  /** Whether this model replaces a file's distance factor. */
+  public boolean setsDistanceWeight() {
+    return distanceWeight.isPresent();
+  }
+
+  double demandScale(Network network) {
+    return demandScale.orElse(network.demandScale());
   }
 
   double tollWeight(Network network) {

@@ -34,7 +34,7 @@ public final class FlowProblem implements Problem {
     }
     linkOfArc = openIndices.toIntArray();
     graph = network.graph(linkOfArc, model.throughZones());
-    demand = network.demand(model.demandScale());
+    demand = network.demand(model.demandScale(network));
     costs = provider.create(open, model.tollWeight(network), model.distanceWeight(network));
   }
 

@@ -19,6 +19,7 @@ public final class Network {
   private final long firstThroughNode;
   private final double tollWeight;
   private final double distanceWeight;
+  private final double demandScale;
   private final int[] origins;
   private final int[] destinations;
   private final double[] amounts;
@@ -32,6 +33,7 @@ public final class Network {
     firstThroughNode = builder.firstThroughNode;
     tollWeight = builder.tollWeight;
     distanceWeight = builder.distanceWeight;
+    demandScale = builder.demandScale;
     origins = builder.origins.toIntArray();
     destinations = builder.destinations.toIntArray();
     amounts = builder.amounts.toDoubleArray();
@@ -54,6 +56,11 @@ public final class Network {
   /** The weight of lengths that the file itself asks for. */
   public double distanceWeight() {
     return distanceWeight;
+  }
+
+  /** The factor on all trips that the file itself asks for. */
+  double demandScale() {
+    return demandScale;
   }
 
   long nodeId(int node) {
@@ -96,6 +103,7 @@ public final class Network {
     private long firstThroughNode;
     private double tollWeight;
     private double distanceWeight;
+    private double demandScale = 1;
 
     public Builder(String name) {
       this.name = name;
@@ -110,6 +118,12 @@ public final class Network {
     public Builder weights(double toll, double distance) {
       tollWeight = toll;
       distanceWeight = distance;
+      return this;
+    }
+
+    /** Multiplies all trips, unless the {@link FlowModel} has a demand scale of its own. */
+    public Builder demandScale(double scale) {
+      demandScale = FlowModel.checkedScale(scale);
       return this;
     }
 
