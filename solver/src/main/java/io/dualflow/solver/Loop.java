@@ -1,5 +1,6 @@
 package io.dualflow.solver;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Run;
@@ -17,49 +18,73 @@ final class Loop {
   private final Run run;
   private final SolveOptions options;
   private final BooleanSupplier goalReached;
+  private final Deadline deadline;
   private final Progress progress;
   private long lastGainAt;
   private double gapAtGain = Double.POSITIVE_INFINITY;
   private double boundAtGain;
 
-  Loop(Run run, SolveOptions options, BooleanSupplier goalReached) {
+  Loop(Run run, SolveOptions options, Deadline deadline, BooleanSupplier goalReached) {
+    this.deadline = deadline;
     this.run = run;
     this.options = options;
     this.goalReached = goalReached;
     progress = new Progress(run);
   }
 
-  Outcome drive(String name, Method method, double setupSeconds) {
+  Outcome drive(String name, Method method) {
+    double setupSeconds = deadline.seconds();
     run.clock().restart();
+    try {
+      return iterate(name, method, setupSeconds);
+    } catch (StopSignal.Stopped stopped) {
+      // The run holds only what finished oracle calls and heuristics gave it.
+      run.clock().leave();
+      options.listener.accept(progress);
+      String infeasibility = run.infeasibility();
+      return infeasibility != null
+          ? outcome(Status.INFEASIBLE, infeasibility, name, method, setupSeconds)
+          : outcome(Status.LIMIT, deadline.reason(), name, method, setupSeconds);
+    }
+  }
+
+  private Outcome outcome(
+      Status status, String reason, String name, Method method, double setupSeconds) {
+    return new Outcome(status, reason, name, progress, setupSeconds, method.counts());
+  }
+
+  private Outcome iterate(String name, Method method, double setupSeconds) {
     method.start();
     while (true) {
       boolean reached = run.infeasibility() == null && goalReached.getAsBoolean();
       run.clock().leave();
       options.listener.accept(progress);
+      deadline.signal.startStep();
       String infeasibility = run.infeasibility();
       String reason =
           infeasibility != null
               ? infeasibility
-              : reached ? "the gap was reached" : limitReached(method, setupSeconds);
+              : reached ? "the gap was reached" : limitReached(method);
       if (reason != null) {
         Status status =
             infeasibility != null ? Status.INFEASIBLE : reached ? Status.OPTIMAL : Status.LIMIT;
-        return new Outcome(status, reason, name, progress, setupSeconds, method.counts());
+        return outcome(status, reason, name, method, setupSeconds);
       }
       method.iterate();
       progress.iterations++;
     }
   }
 
-  private @Nullable String limitReached(Method method, double setupSeconds) {
-    if (options.interruption.getAsBoolean()) {
-      return "interrupted";
+  private @Nullable String limitReached(Method method) {
+    boolean late = deadline.hasPassed();
+    if (deadline.wasInterrupted()) {
+      return deadline.reason();
     }
     if (progress.iterations >= options.iterationLimit) {
       return "the iteration limit was reached";
     }
-    if (setupSeconds + progress.seconds() >= options.timeLimit) {
-      return "the time limit was reached";
+    if (late) {
+      return deadline.reason();
     }
     if (run instanceof SteinerRun) {
       // A whole-number bound stands still for long, so only the method can tell a stall.

@@ -1,5 +1,6 @@
 package io.dualflow.solver;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.method.FlowRun;
 import java.util.function.BooleanSupplier;
@@ -37,6 +38,15 @@ final class RelativeGap implements BooleanSupplier {
     }
     boolean due = ++waited >= LONGEST_WAIT || run.gap() <= gapWhenMeasured / 2;
     return due && run.gap() <= NEAR * target && value() <= target;
+  }
+
+  /** Like {@link #value}, but NaN if a limit cuts the oracle call short. */
+  double finalValue() {
+    try {
+      return value();
+    } catch (StopSignal.Stopped stopped) {
+      return Double.NaN;
+    }
   }
 
   /** The relative gap of the best flows. */

@@ -37,7 +37,9 @@ public class Result {
     return outcome.method();
   }
 
-  /** The oracle that ran, or {@code none} if some demand has no path. */
+  /**
+   * The oracle that ran, or {@code none} if some demand has no path or a limit ended the set-up.
+   */
   public final String oracle() {
     return oracle;
   }

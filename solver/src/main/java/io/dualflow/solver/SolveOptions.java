@@ -1,6 +1,7 @@
 package io.dualflow.solver;
 
 import io.dualflow.oracle.StageClock;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.text.Numbers;
@@ -24,6 +25,7 @@ public final class SolveOptions {
   Map<String, String> parameters = Map.of();
   Consumer<Progress> listener = progress -> {};
   BooleanSupplier interruption = () -> false;
+  long patienceNanos = StopSignal.PATIENCE_NANOS;
   StageClock stages = StageClock.OFF;
   @Nullable LongSupplier allocatedBytes;
 
@@ -47,6 +49,7 @@ public final class SolveOptions {
     copy.parameters = parameters;
     copy.listener = listener;
     copy.interruption = interruption;
+    copy.patienceNanos = patienceNanos;
     copy.stages = stages;
     copy.allocatedBytes = allocatedBytes;
     return copy;
@@ -92,7 +95,7 @@ public final class SolveOptions {
     return copy;
   }
 
-  /** Counts set-up and solve, and is looked at between iterations. */
+  /** Counts set-up and solve, and holds in every phase; see {@link #withInterruption}. */
   public SolveOptions withTimeLimit(double seconds) {
     require(seconds >= 0, "the time limit", seconds, "at least 0");
     SolveOptions copy = copy();
@@ -125,8 +128,9 @@ public final class SolveOptions {
   }
 
   /**
-   * Ends the solve with {@link Status#LIMIT} after the iteration in which {@code wanted} turns
-   * true.
+   * Ends the solve with {@link Status#LIMIT} once {@code wanted} turns true. The solving thread
+   * asks between iterations, and inside a set-up or an iteration that has lasted 0.75 s, which it
+   * then abandons. A bound that is not known by then is infinite.
    */
   public SolveOptions withInterruption(BooleanSupplier wanted) {
     SolveOptions copy = copy();

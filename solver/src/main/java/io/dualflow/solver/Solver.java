@@ -2,6 +2,7 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.graph.Reachability;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.oracle.machine.WorkerPool;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
@@ -11,8 +12,6 @@ import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
-import io.dualflow.solver.method.PhaseClock;
-import io.dualflow.solver.method.Run;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.method.volume.Volume;
 import io.dualflow.solver.problem.FlowProblem;
@@ -22,9 +21,7 @@ import io.dualflow.solver.problem.SteinerProblem;
 import io.dualflow.solver.steiner.SteinerRun;
 import io.dualflow.solver.steiner.SteinerSearch;
 import io.dualflow.solver.steiner.SteinerSettings;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -39,27 +36,47 @@ public final class Solver {
    * @throws IllegalArgumentException if an option names nothing known
    */
   public static FlowResult solve(FlowProblem problem, SolveOptions options) {
-    long start = System.nanoTime();
+    Deadline deadline = new Deadline(options);
     MethodProvider provider =
         isAuto(options) ? Automatic.choose(problem, options) : Methods.named(options.method);
     Settings settings = new Settings(provider.parameters(), options.parameters);
-    Optional<Reachability.Stranded> stranded =
-        Reachability.findStranded(problem.graph(), problem.demand());
-    if (stranded.isPresent()) {
-      return withoutPath(problem, provider.name(), stranded.get(), secondsSince(start));
+    try {
+      Optional<Reachability.Stranded> stranded =
+          Reachability.findStranded(problem.graph(), problem.demand(), deadline.signal);
+      return stranded.isEmpty()
+          ? solve(problem, options, provider, settings, deadline)
+          : withoutFlows(
+              problem,
+              deadline.withoutBounds(
+                  Status.INFEASIBLE, explain(problem, stranded.get()), provider.name()));
+    } catch (StopSignal.Stopped stopped) {
+      return withoutFlows(
+          problem, deadline.withoutBounds(Status.LIMIT, deadline.reason(), provider.name()));
     }
+  }
+
+  private static FlowResult solve(
+      FlowProblem problem,
+      SolveOptions options,
+      MethodProvider provider,
+      Settings settings,
+      Deadline deadline) {
     try (Oracle oracle =
-        Oracles.create(options.oracle, problem.graph(), problem.demand(), options.threads)) {
+        Oracles.create(
+            options.oracle, problem.graph(), problem.demand(), options.threads, deadline.signal)) {
       oracle.timeStages(options.stages);
-      FlowRun run = new FlowRun(problem, oracle, new PhaseClock(options.allocatedBytes));
+      FlowRun run = new FlowRun(problem, oracle, deadline.newClock());
       RelativeGap relativeGap =
           options.stopsAtRelativeGap ? new RelativeGap(run, options.gap) : null;
       Loop loop =
           new Loop(
-              run, options, relativeGap != null ? relativeGap : () -> run.gap() <= options.gap);
+              run,
+              options,
+              deadline,
+              relativeGap != null ? relativeGap : () -> run.gap() <= options.gap);
       Method method = provider.create(run, settings);
-      Outcome outcome = loop.drive(provider.name(), method, secondsSince(start));
-      double measured = relativeGap != null ? relativeGap.value() : Double.NaN;
+      Outcome outcome = loop.drive(provider.name(), method);
+      double measured = relativeGap != null ? relativeGap.finalValue() : Double.NaN;
       return new FlowResult(
           outcome, oracle.name(), problem, run.bestFlows(), run.bestPrices(), measured);
     }
@@ -70,18 +87,18 @@ public final class Solver {
    * only. The options for the oracle, threads and the relative gap do not apply.
    */
   public static DualResult solve(DualProblem problem, SolveOptions options) {
-    long start = System.nanoTime();
+    Deadline deadline = new Deadline(options);
     GeneralProvider provider = general(isAuto(options) ? "al" : options.method);
-    DualRun run = new DualRun(problem, new PhaseClock(options.allocatedBytes));
+    DualRun run = new DualRun(problem, deadline.newClock());
     Method method =
         provider.factory().apply(run, new Settings(provider.parameters(), options.parameters));
-    Loop loop = new Loop(run, options, () -> run.gap() <= options.gap);
-    return new DualResult(loop.drive(provider.name(), method, secondsSince(start)), run);
+    Loop loop = new Loop(run, options, deadline, () -> run.gap() <= options.gap);
+    return new DualResult(loop.drive(provider.name(), method), run);
   }
 
   /** Finds a Steiner tree, and by default goes on until the bounds prove it optimal. */
   public static SteinerResult solve(SteinerProblem problem, SolveOptions options) {
-    long start = System.nanoTime();
+    Deadline deadline = new Deadline(options);
     boolean automatic = isAuto(options);
     GeneralProvider provider = automatic ? Volume.VA : general(options.method);
     if (options.stopsAtRelativeGap) {
@@ -93,10 +110,7 @@ public final class Solver {
                 .toList(),
             options.parameters);
     SteinerRun run =
-        new SteinerRun(
-            problem, new PhaseClock(options.allocatedBytes), options.gapGiven ? options.gap : 0);
-    BooleanSupplier hurry =
-        () -> options.interruption.getAsBoolean() || secondsSince(start) >= options.timeLimit;
+        new SteinerRun(problem, deadline.newClock(), options.gapGiven ? options.gap : 0);
     try (WorkerPool pool = new WorkerPool(options.threads)) {
       Method method =
           new SteinerSearch(
@@ -105,9 +119,9 @@ public final class Solver {
               SteinerSettings.of(settings, automatic),
               dual -> provider.factory().apply(dual, settings),
               pool,
-              hurry);
+              deadline::hasPassed);
       Outcome outcome =
-          new Loop(run, options, run::isProved).drive(provider.name(), method, secondsSince(start));
+          new Loop(run, options, deadline, run::isProved).drive(provider.name(), method);
       return new SteinerResult(outcome, run.bestTree());
     }
   }
@@ -130,8 +144,7 @@ public final class Solver {
     throw new InputException("the method " + name + " solves flow problems only");
   }
 
-  private static FlowResult withoutPath(
-      FlowProblem problem, String method, Reachability.Stranded pair, double seconds) {
+  private static String explain(FlowProblem problem, Reachability.Stranded pair) {
     String reason =
         "no path leads from node "
             + problem.nodeId(pair.source())
@@ -142,12 +155,10 @@ public final class Solver {
         .anyMatch(node -> !problem.graph().isCrossable(node))) {
       reason += " (paths may not pass through zones)";
     }
-    Progress none = new Progress(new Run(new PhaseClock(null)));
-    Outcome outcome = new Outcome(Status.INFEASIBLE, reason, method, none, seconds, Map.of());
-    return new FlowResult(outcome, "none", problem, new double[0], new double[0], Double.NaN);
+    return reason;
   }
 
-  private static double secondsSince(long start) {
-    return (double) (System.nanoTime() - start) / 1e9;
+  private static FlowResult withoutFlows(FlowProblem problem, Outcome outcome) {
+    return new FlowResult(outcome, "none", problem, new double[0], new double[0], Double.NaN);
   }
 }

@@ -31,7 +31,7 @@ final class SolveArguments {
   @Parameters(
       paramLabel = "INSTANCE",
       description = "A file, a generator spec such as planar:1000, or a name under --data.")
-  private String instance;
+  String instance;
 
   @Option(names = "--cost", paramLabel = "NAME", description = "bpr or kleinrock. Default: bpr.")
   private String cost = "bpr";
@@ -57,8 +57,8 @@ final class SolveArguments {
   @Option(
       names = "--time-limit",
       paramLabel = "SECONDS",
-      description = "Stops after this long, reading aside.")
-  private double timeLimit = Double.POSITIVE_INFINITY;
+      description = "Stops after this long. In solve, reading counts.")
+  double timeLimit = Double.POSITIVE_INFINITY;
 
   @Option(
       names = "--max-iterations",
@@ -140,11 +140,14 @@ final class SolveArguments {
   }
 
   void writeFiles(Problem problem, Result result) {
+    // A limit can come before there is a bound, and so before there is anything to certify.
     boolean feasible = result.status() != Status.INFEASIBLE;
-    if (flows != null && feasible && result instanceof FlowResult answer) {
+    boolean hasUpper = feasible && Double.isFinite(result.upper());
+    boolean hasBound = hasUpper || (feasible && Double.isFinite(result.lower()));
+    if (flows != null && hasBound && result instanceof FlowResult answer) {
       FlowFiles.write(flows, ((FlowProblem) problem).network(), answer.flows(), answer.prices());
     }
-    if (tree != null && feasible && result instanceof SteinerResult answer) {
+    if (tree != null && hasUpper && result instanceof SteinerResult answer) {
       SteinerFiles.writeTree(tree, answer.tree(), answer.upper());
     }
     if (traceFile != null) {

@@ -1,10 +1,19 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.report.Json;
+import io.dualflow.jmh.report.Table;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
+import io.dualflow.solver.Status;
+import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.problem.Problem;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -36,9 +45,69 @@ final class SolveCommand extends Subcommand {
   @Override
   public Integer call() {
     SolveOptions options = arguments.options(method, oracle);
-    Problem problem = arguments.read(this::notice);
-    return Interruption.during(
-        interrupted -> solve(problem, options.withInterruption(interrupted)));
+    return Interruption.during(interrupted -> readAndSolve(options, interrupted));
+  }
+
+  private int readAndSolve(SolveOptions options, BooleanSupplier interrupted) {
+    long start = System.nanoTime();
+    DoubleSupplier seconds = () -> (double) (System.nanoTime() - start) / 1e9;
+    StopSignal stop =
+        new StopSignal(
+            () -> interrupted.getAsBoolean() || seconds.getAsDouble() >= arguments.timeLimit,
+            StopSignal.PATIENCE_NANOS);
+    Optional<Problem> problem = LimitedRead.until(stop, () -> arguments.read(this::notice));
+    if (problem.isEmpty()) {
+      return reportUnread(
+          interrupted.getAsBoolean() ? "interrupted" : "the time limit was reached",
+          seconds.getAsDouble());
+    }
+    double left = Math.max(0, arguments.timeLimit - seconds.getAsDouble());
+    return solve(problem.get(), options.withTimeLimit(left).withInterruption(interrupted));
+  }
+
+  /** The keys of an {@link Answer}, with null for all that only the instance could tell. */
+  private int reportUnread(String cause, double seconds) {
+    String status = Status.LIMIT.key();
+    String reason = cause + " while reading";
+    Map<String, @Nullable Object> json =
+        Json.object(
+            "instance",
+            arguments.instance,
+            "cost",
+            null,
+            "method",
+            method,
+            "oracle",
+            "none",
+            "status",
+            status,
+            "reason",
+            reason,
+            "lower",
+            null,
+            "upper",
+            null,
+            "gap",
+            null,
+            "relativeGap",
+            null,
+            "iterations",
+            0,
+            "descentSteps",
+            0,
+            "oracleCalls",
+            0,
+            "counts",
+            Map.of(),
+            "seconds",
+            Json.object("read", seconds, "setup", 0.0, "solve", 0.0),
+            "share",
+            Map.of(Phase.OTHER.key(), 1.0));
+    Table table = new Table("instance", arguments.instance);
+    table.add("status", status);
+    print(arguments.json ? Json.write(json) : table.toText());
+    err().println(arguments.instance + ": " + status + ": " + reason);
+    return Main.LIMIT;
   }
 
   private int solve(Problem problem, SolveOptions options) {

@@ -1,5 +1,6 @@
 package io.dualflow.oracle.graph;
 
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Optional;
 
 /** Internal: checks, once for an instance, that every commodity has a path. */
@@ -11,6 +12,11 @@ public final class Reachability {
 
   /** The first commodity without a path, if there is one. */
   public static Optional<Stranded> findStranded(Digraph graph, Demand demand) {
+    return findStranded(graph, demand, StopSignal.NEVER);
+  }
+
+  /** The same, but it looks at {@code stop} before each search. */
+  public static Optional<Stranded> findStranded(Digraph graph, Demand demand, StopSignal stop) {
     if (demand.groupCount() == 0) {
       return Optional.empty();
     }
@@ -23,6 +29,7 @@ public final class Reachability {
       if (toHub[source] && firstMissed(demand, group, fromHub) < 0) {
         continue;
       }
+      stop.check();
       int missed = firstMissed(demand, group, reachedFrom(graph, source));
       if (missed >= 0) {
         return Optional.of(new Stranded(source, missed));

@@ -6,6 +6,7 @@ import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.Vectors;
 import io.dualflow.oracle.machine.WorkerPool;
@@ -23,6 +24,12 @@ import org.jspecify.annotations.Nullable;
 public final class BatchOracle implements PieceOracle {
   /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
   private static final long MOST_TRIANGLES = 100_000_000;
+
+  /**
+   * With small separators, the graph that is left shrinks as its nodes are contracted. One that
+   * gains this many edges, and one for each arc, is on its way to a clique of some 500 nodes.
+   */
+  private static final long MOST_GROWTH = 120_000;
 
   /** Scalar code takes about a nanosecond for each source and edge; these are in that unit. */
   private static final long WORK_PER_WORKER = 640_000;
@@ -44,19 +51,25 @@ public final class BatchOracle implements PieceOracle {
   private @Nullable LinkPieces linkPieces;
   private StageClock clock = StageClock.OFF;
 
-  private BatchOracle(SplitGraph graph, Elimination elimination, Demand demand, int threads) {
+  private BatchOracle(
+      SplitGraph graph, Elimination elimination, Demand demand, int threads, StopSignal stop) {
     this.graph = graph;
     this.demand = demand;
     hierarchy = new Hierarchy(graph, elimination);
     workPerCall = (long) demand.groupCount() * hierarchy.edgeCount();
     long useful = Math.min(demand.groupCount() / ScalarLanes.WIDTH, workPerCall / WORK_PER_WORKER);
-    pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)));
-    metric = new Metric(hierarchy, pool);
+    pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)), stop);
     boolean deferred = VectorSwitch.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
     vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
-    sweeps =
-        new Sweeps(
-            hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());
+    try {
+      metric = new Metric(hierarchy, pool);
+      sweeps =
+          new Sweeps(
+              hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());
+    } catch (RuntimeException | Error e) {
+      pool.close();
+      throw e;
+    }
     linkFlows = new double[2 * hierarchy.edgeCount()];
   }
 
@@ -65,8 +78,8 @@ public final class BatchOracle implements PieceOracle {
    *
    * @throws IllegalArgumentException if the hierarchy would be too large to hold
    */
-  public static Oracle create(Digraph graph, Demand demand, int threads) {
-    Oracle oracle = createWithin(MOST_TRIANGLES, graph, demand, threads);
+  public static Oracle create(Digraph graph, Demand demand, int threads, StopSignal stop) {
+    Oracle oracle = createWithin(MOST_TRIANGLES, Long.MAX_VALUE, graph, demand, threads, stop);
     if (oracle == null) {
       throw new IllegalArgumentException(
           "the graph has no small separators, so the batch oracle would need over "
@@ -76,22 +89,36 @@ public final class BatchOracle implements PieceOracle {
     return oracle;
   }
 
+  /** Like {@link #create(Digraph, Demand, int, StopSignal)}, without a limit. */
+  public static Oracle create(Digraph graph, Demand demand, int threads) {
+    return create(graph, demand, threads, StopSignal.NEVER);
+  }
+
   /** Sets up the oracle, or returns null as soon as one search a source is seen to be faster. */
-  public static @Nullable Oracle createIfFaster(Digraph graph, Demand demand, int threads) {
+  public static @Nullable Oracle createIfFaster(
+      Digraph graph, Demand demand, int threads, StopSignal stop) {
     // A search spends about as long on a node as customization does on five triangles.
     long searchWork = demand.groupCount() * (5L * graph.nodeCount() + graph.arcCount() / 2);
     // A call also has a fixed cost of some four searches, for selecting and unpacking links.
     long limit = searchWork - 4 * (5L * graph.nodeCount() + graph.arcCount() / 2);
     return limit <= 0
         ? null
-        : createWithin(Math.min(limit, MOST_TRIANGLES), graph, demand, threads);
+        : createWithin(
+            Math.min(limit, MOST_TRIANGLES),
+            MOST_GROWTH + graph.arcCount(),
+            graph,
+            demand,
+            threads,
+            stop);
   }
 
   private static @Nullable Oracle createWithin(
-      long triangles, Digraph graph, Demand demand, int threads) {
+      long triangles, long growth, Digraph graph, Demand demand, int threads, StopSignal stop) {
     SplitGraph split = new SplitGraph(graph, demand);
-    Elimination elimination = new Elimination(split.neighbours());
-    return elimination.run(triangles) ? new BatchOracle(split, elimination, demand, threads) : null;
+    Elimination elimination = new Elimination(split.neighbours(), stop);
+    return elimination.run(triangles, growth)
+        ? new BatchOracle(split, elimination, demand, threads, stop)
+        : null;
   }
 
   @Override

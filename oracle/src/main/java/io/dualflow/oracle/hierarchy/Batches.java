@@ -2,6 +2,7 @@ package io.dualflow.oracle.hierarchy;
 
 import io.dualflow.oracle.graph.Buckets;
 import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Arrays;
 
 /**
@@ -33,7 +34,7 @@ final class Batches {
   /** The most nodes that any batch's upward search can reach. */
   final int largestUpwardSpace;
 
-  Batches(Hierarchy hierarchy, SplitGraph graph, Demand demand, int lanes) {
+  Batches(Hierarchy hierarchy, SplitGraph graph, Demand demand, int lanes, StopSignal stop) {
     this.lanes = lanes;
     int sourceCount = demand.groupCount();
     count = (sourceCount + lanes - 1) / lanes;
@@ -55,6 +56,7 @@ final class Batches {
     entryCommodity = new int[entryCell.length];
     int[] place = new int[hierarchy.nodeCount];
     for (int batch = 0; batch < count; batch++) {
+      stop.check();
       listEntries(batch, groups, hierarchy.rank, demand, place);
     }
     largestUpwardSpace = largestUpwardSpace(hierarchy);

@@ -33,7 +33,7 @@ final class Metric {
   Metric(Hierarchy hierarchy, WorkerPool pool) {
     this.pool = pool;
     linkOfArc = hierarchy.linkOfArc;
-    triangles = new Triangles(hierarchy, pool.size());
+    triangles = new Triangles(hierarchy, pool.size(), pool.stop());
     length = new long[2 * hierarchy.edgeCount()];
     shortest = new long[length.length];
     madeOf = new int[length.length];
@@ -47,6 +47,7 @@ final class Metric {
       pool.run(customizeCrossing);
     }
     customize(triangles.top());
+    pool.stop().check();
     System.arraycopy(length, 0, shortest, 0, length.length);
     prune(triangles.top());
     if (shared) {

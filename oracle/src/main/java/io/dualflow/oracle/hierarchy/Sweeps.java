@@ -37,7 +37,12 @@ final class Sweeps {
     this.metric = metric;
     this.pool = pool;
     batches =
-        new Batches(hierarchy, graph, demand, vector ? VectorLanes.rowWidth() : ScalarLanes.WIDTH);
+        new Batches(
+            hierarchy,
+            graph,
+            demand,
+            vector ? VectorLanes.rowWidth() : ScalarLanes.WIDTH,
+            pool.stop());
     up = new SweepGraph(hierarchy, SweepGraph.UPWARD, batches.sourceBits);
     down = new SweepGraph(hierarchy, SweepGraph.DOWNWARD, batches.destinationBits);
     sweepers = new Sweeper[pool.size()];
@@ -104,7 +109,9 @@ final class Sweeps {
 
   private void share(int worker, boolean tracing) {
     StageClock laps = worker == 0 ? clock : StageClock.OFF;
-    for (int batch = worker; batch < batches.count; batch += sweepers.length) {
+    for (int batch = worker;
+        batch < batches.count && !pool.stop().isDue();
+        batch += sweepers.length) {
       sweepers[worker].search(batch);
       laps.lap(Stage.SEARCH);
       if (tracing) {

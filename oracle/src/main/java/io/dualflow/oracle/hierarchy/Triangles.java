@@ -1,5 +1,7 @@
 package io.dualflow.oracle.hierarchy;
 
+import io.dualflow.oracle.machine.StopSignal;
+
 /**
  * The hierarchy's triangles as one flat list, so that a pass over them has no inner loop whose end
  * the processor would mispredict. Immutable.
@@ -11,13 +13,15 @@ final class Triangles {
   /** Neighbouring top nodes go to one worker, so that two seldom write to one cache line. */
   private static final int TOP_NODES_IN_A_RUN = 4;
 
+  private static final int EDGES_BETWEEN_POLLS = 1024;
+
   /** Three upward links a triangle: low to middle, low to high, and middle to high. */
   final int[] links;
 
   private final int workers;
   private final int[] segmentStart;
 
-  Triangles(Hierarchy hierarchy, int workers) {
+  Triangles(Hierarchy hierarchy, int workers, StopSignal stop) {
     this.workers = workers;
     int[] owner = new TreeSplit(hierarchy, workers).owner;
     int[] segmentOfEdge = new int[hierarchy.edgeCount()];
@@ -41,6 +45,9 @@ final class Triangles {
     links = new int[end(top())];
     int[] next = segmentStart.clone();
     for (int edge = 0; edge < segmentOfEdge.length; edge++) {
+      if (edge % EDGES_BETWEEN_POLLS == 0) {
+        stop.check();
+      }
       next[segmentOfEdge[edge]] = list(hierarchy, edge, next[segmentOfEdge[edge]]);
     }
   }

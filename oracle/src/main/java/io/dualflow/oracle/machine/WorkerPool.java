@@ -13,6 +13,9 @@ public final class WorkerPool implements AutoCloseable {
   /** Waking a parked thread takes tens of microseconds, so a short wait is cheaper to spin out. */
   private static final long SPIN_NANOS = 200_000;
 
+  private static final long POLL_NANOS = 20_000_000;
+
+  private final StopSignal stop;
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
   private IntConsumer task = worker -> {};
@@ -22,6 +25,12 @@ public final class WorkerPool implements AutoCloseable {
   private volatile @Nullable Throwable failure;
 
   public WorkerPool(int size) {
+    this(size, StopSignal.NEVER);
+  }
+
+  /** A pool whose tasks may leave their work undone once {@code stop} is due. */
+  public WorkerPool(int size, StopSignal stop) {
+    this.stop = stop;
     helpers = new Thread[size - 1];
     for (int i = 0; i < helpers.length; i++) {
       int worker = i + 1;
@@ -35,12 +44,26 @@ public final class WorkerPool implements AutoCloseable {
     return helpers.length + 1;
   }
 
-  /** Calls {@code task} once with each worker's number, and returns when all are done. */
+  /** The signal that long tasks poll. */
+  public StopSignal stop() {
+    return stop;
+  }
+
+  /**
+   * Calls {@code task} once with each worker's number, and returns when all are done.
+   *
+   * @throws StopSignal.Stopped if the signal is due, so that no one uses a half-done result
+   */
   public void run(IntConsumer task) {
     if (helpers.length == 0) {
       task.accept(0);
-      return;
+    } else {
+      share(task);
     }
+    stop.check();
+  }
+
+  private void share(IntConsumer task) {
     if (closed) {
       throw new IllegalStateException("the pool is closed");
     }
@@ -55,7 +78,14 @@ public final class WorkerPool implements AutoCloseable {
     } finally {
       long start = System.nanoTime();
       while (unfinished.get() > 0) {
-        pause(start);
+        if (System.nanoTime() - start < SPIN_NANOS) {
+          Thread.onSpinWait();
+        } else if (stop.isDue()) {
+          LockSupport.park();
+        } else {
+          // Only this thread can raise the signal that the helpers poll.
+          LockSupport.parkNanos(POLL_NANOS);
+        }
       }
     }
     Throwable thrown = failure;

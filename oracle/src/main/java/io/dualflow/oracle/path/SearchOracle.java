@@ -6,6 +6,7 @@ import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.oracle.machine.WorkerPool;
 import java.util.Arrays;
 import java.util.function.BiFunction;
@@ -50,6 +51,17 @@ public final class SearchOracle implements Oracle {
       Demand demand,
       int threads,
       BiFunction<Digraph, Demand, PathSearch> searches) {
+    this(name, graph, demand, threads, searches, StopSignal.NEVER);
+  }
+
+  /** Internal: an oracle that looks at {@code stop} before each search. */
+  public SearchOracle(
+      String name,
+      Digraph graph,
+      Demand demand,
+      int threads,
+      BiFunction<Digraph, Demand, PathSearch> searches,
+      StopSignal stop) {
     this.name = name;
     this.graph = graph;
     this.demand = demand;
@@ -60,7 +72,7 @@ public final class SearchOracle implements Oracle {
     workers =
         new Worker[(int) Math.max(1, Math.min(Math.min(threads, demand.groupCount()), useful))];
     Arrays.setAll(workers, i -> new Worker(searches.apply(graph, demand), tailAtSlot));
-    pool = new WorkerPool(workers.length);
+    pool = new WorkerPool(workers.length, stop);
   }
 
   @Override
@@ -96,7 +108,9 @@ public final class SearchOracle implements Oracle {
     Worker worker = workers[index];
     StageClock laps = index == 0 ? clock : StageClock.OFF;
     double total = 0;
-    for (int group = index; group < demand.groupCount(); group += workers.length) {
+    for (int group = index;
+        group < demand.groupCount() && !pool.stop().isDue();
+        group += workers.length) {
       worker.search.run(group, slotLengths);
       laps.lap(Stage.SEARCH);
       total +=

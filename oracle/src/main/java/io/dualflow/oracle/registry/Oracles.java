@@ -5,6 +5,7 @@ import io.dualflow.oracle.OracleProvider;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.hierarchy.BatchOracle;
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.oracle.path.Dijkstra;
 import io.dualflow.oracle.path.LabelCorrecting;
 import io.dualflow.oracle.path.SearchOracle;
@@ -24,13 +25,13 @@ public final class Oracles {
               new BuiltIn("l2que", Oracles::l2que)));
 
   private interface Factory {
-    Oracle create(Digraph graph, Demand demand, int threads);
+    Oracle create(Digraph graph, Demand demand, int threads, StopSignal stop);
   }
 
   private record BuiltIn(String name, Factory factory) implements OracleProvider {
     @Override
     public Oracle create(Digraph graph, Demand demand, int threads) {
-      return factory.create(graph, demand, threads);
+      return factory.create(graph, demand, threads, StopSignal.NEVER);
     }
   }
 
@@ -48,22 +49,31 @@ public final class Oracles {
 
   /** Sets up the named oracle on at most {@code threads} threads. Close it after use. */
   public static Oracle create(String name, Digraph graph, Demand demand, int threads) {
+    return create(name, graph, demand, threads, StopSignal.NEVER);
+  }
+
+  /** Internal: the same, but a built-in oracle abandons its set-up or a call at {@code stop}. */
+  public static Oracle create(
+      String name, Digraph graph, Demand demand, int threads, StopSignal stop) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads is " + threads + "; it must be at least 1");
     }
-    return REGISTRY.named(name).create(graph, demand, threads);
+    OracleProvider provider = REGISTRY.named(name);
+    return provider instanceof BuiltIn own
+        ? own.factory().create(graph, demand, threads, stop)
+        : provider.create(graph, demand, threads);
   }
 
-  private static Oracle fastest(Digraph graph, Demand demand, int threads) {
-    Oracle batch = BatchOracle.createIfFaster(graph, demand, threads);
-    return batch != null ? batch : dijkstra(graph, demand, threads);
+  private static Oracle fastest(Digraph graph, Demand demand, int threads, StopSignal stop) {
+    Oracle batch = BatchOracle.createIfFaster(graph, demand, threads, stop);
+    return batch != null ? batch : dijkstra(graph, demand, threads, stop);
   }
 
-  private static Oracle dijkstra(Digraph graph, Demand demand, int threads) {
-    return new SearchOracle("dijkstra", graph, demand, threads, Dijkstra::new);
+  private static Oracle dijkstra(Digraph graph, Demand demand, int threads, StopSignal stop) {
+    return new SearchOracle("dijkstra", graph, demand, threads, Dijkstra::new, stop);
   }
 
-  private static Oracle l2que(Digraph graph, Demand demand, int threads) {
-    return new SearchOracle("l2que", graph, demand, threads, LabelCorrecting::twoQueues);
+  private static Oracle l2que(Digraph graph, Demand demand, int threads, StopSignal stop) {
+    return new SearchOracle("l2que", graph, demand, threads, LabelCorrecting::twoQueues, stop);
   }
 }

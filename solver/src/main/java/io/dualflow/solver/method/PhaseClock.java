@@ -1,5 +1,6 @@
 package io.dualflow.solver.method;
 
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ public final class PhaseClock {
   private final long[] calls = new long[PHASES];
   private final long[] bytes = new long[PHASES];
   private final @Nullable LongSupplier allocatedBytes;
+  private final StopSignal stop;
   private Phase current = Phase.OTHER;
   private long started;
   private long mark;
@@ -25,8 +27,19 @@ public final class PhaseClock {
    * {@code allocatedBytes} gives the running total of the bytes allocated, if they are to count.
    */
   public PhaseClock(@Nullable LongSupplier allocatedBytes) {
+    this(allocatedBytes, StopSignal.NEVER);
+  }
+
+  /** Internal: a clock on which no phase begins once {@code stop} is due. */
+  public PhaseClock(@Nullable LongSupplier allocatedBytes, StopSignal stop) {
     this.allocatedBytes = allocatedBytes;
+    this.stop = stop;
     restart();
+  }
+
+  /** Internal: the signal that a long phase checks. */
+  public StopSignal stop() {
+    return stop;
   }
 
   /** Forgets all that was counted. */
@@ -43,6 +56,7 @@ public final class PhaseClock {
   /** Begins a call of {@code phase}. */
   public void enter(Phase phase) {
     resume(phase);
+    stop.checkAt(mark);
     calls[phase.ordinal()]++;
   }
 

@@ -1,5 +1,6 @@
 package io.dualflow.solver.paths;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.qp.Dense;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ final class CoupledStep {
 
   private final Columns columns;
   private final ArcState state;
+  private final StopSignal stop;
   private final IntArrayList source = new IntArrayList();
   private final IntArrayList target = new IntArrayList();
 
@@ -43,7 +45,8 @@ final class CoupledStep {
   private int count;
   private double damping = FIRST_DAMPING;
 
-  CoupledStep(Columns columns, ArcState state) {
+  CoupledStep(Columns columns, ArcState state, StopSignal stop) {
+    this.stop = stop;
     this.columns = columns;
     this.state = state;
     arcChange = new double[state.flows.length];
@@ -132,6 +135,7 @@ final class CoupledStep {
     }
     double enough = RESIDUAL_DROP * norm;
     for (int iteration = 0; iteration < ITERATIONS && norm > enough; iteration++) {
+      stop.check();
       multiply(direction);
       double curvature = Dense.SCALAR.dot(direction, product, 0, count);
       if (!(curvature > 0)) {

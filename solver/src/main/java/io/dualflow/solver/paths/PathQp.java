@@ -1,5 +1,7 @@
 package io.dualflow.solver.paths;
 
+import io.dualflow.oracle.machine.StopSignal;
+
 /**
  * The QP of a bundle method that keeps cuts for each commodity, solved in its dual: spread each
  * commodity's demand over its stored paths, so that all used ones are shortest at the model's
@@ -17,6 +19,7 @@ public final class PathQp {
   private static final int MOST_CORRECTIONS = 30;
 
   private final boolean coupled;
+  private final StopSignal stop;
   private final Columns columns;
   private final ArcState state;
   private final CoupledStep coupledStep;
@@ -25,10 +28,16 @@ public final class PathQp {
 
   /** Without {@code coupled}, it only sweeps. */
   public PathQp(int arcCount, boolean coupled) {
+    this(arcCount, coupled, StopSignal.NEVER);
+  }
+
+  /** A QP that checks {@code stop} in each sweep and each conjugate gradient step. */
+  public PathQp(int arcCount, boolean coupled, StopSignal stop) {
+    this.stop = stop;
     this.coupled = coupled;
     columns = new Columns(arcCount);
     state = new ArcState(arcCount);
-    coupledStep = new CoupledStep(columns, state);
+    coupledStep = new CoupledStep(columns, state, stop);
   }
 
   /** Takes up the store's paths and flows. */
@@ -46,6 +55,7 @@ public final class PathQp {
     double previous = Double.POSITIVE_INFINITY;
     state.reprice(model);
     for (int sweep = 1; sweep <= mostSweeps; sweep++) {
+      stop.check();
       double modelGap = model.rebalance(state.flows);
       if (modelGap > 0) {
         state.reprice(model);

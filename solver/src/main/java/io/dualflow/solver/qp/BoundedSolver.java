@@ -1,5 +1,6 @@
 package io.dualflow.solver.qp;
 
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Arrays;
 
 /**
@@ -16,6 +17,7 @@ final class BoundedSolver {
   /** Rebuilds the Gram matrix once the terms that passed through it are this much larger. */
   private static final double CANCELLATION = 100;
 
+  private final StopSignal stop;
   private final Cuts cuts;
   private final SimplexQp simplex;
   private final Dense dense;
@@ -28,7 +30,8 @@ final class BoundedSolver {
   private final double[] column;
   private double churn;
 
-  BoundedSolver(Cuts cuts, SimplexQp simplex, Dense dense) {
+  BoundedSolver(Cuts cuts, SimplexQp simplex, Dense dense, StopSignal stop) {
+    this.stop = stop;
     this.cuts = cuts;
     this.simplex = simplex;
     this.dense = dense;
@@ -73,6 +76,7 @@ final class BoundedSolver {
     normalizeWeights();
     cuts.unboundedStep(cuts.weights, from);
     for (int round = 0; round < 100 + 4 * (cuts.count + cuts.dimension); round++) {
+      stop.check();
       enterPieceOf(from);
       simplex.solve();
       cuts.unboundedStep(simplex.weights, to);

@@ -1,5 +1,6 @@
 package io.dualflow.solver.qp;
 
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class KiwielQp implements ProximalQp {
   private final Dense dense;
+  private final StopSignal stop;
   private final Cuts cuts;
   private final SimplexQp simplex;
 
@@ -22,6 +24,12 @@ public final class KiwielQp implements ProximalQp {
   private boolean hasBounds;
 
   public KiwielQp(int dimension, int capacity, Dense dense) {
+    this(dimension, capacity, dense, StopSignal.NEVER);
+  }
+
+  /** A QP that checks {@code stop} in each round of a solve with bounds. */
+  public KiwielQp(int dimension, int capacity, Dense dense, StopSignal stop) {
+    this.stop = stop;
     this.dense = dense;
     cuts = new Cuts(dimension, capacity, dense);
     simplex = new SimplexQp(capacity, dense);
@@ -89,7 +97,7 @@ public final class KiwielQp implements ProximalQp {
   @Override
   public void setBounds(double[] lower, double[] upper) {
     if (bounded == null) {
-      bounded = new BoundedSolver(cuts, simplex, dense);
+      bounded = new BoundedSolver(cuts, simplex, dense, stop);
     }
     if (!hasBounds) {
       bounded.freeAll();

@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -8,6 +9,11 @@ import java.util.stream.IntStream;
  * dearer parallel edges, splices out nodes of degree 2, and fixes the only edge of a terminal.
  */
 public final class DegreeTests {
+  /** A ladder loses one rung in each round over all its edges, so the rounds' work is limited. */
+  private static final long FULL_ROUNDS = 10;
+
+  private static final long LEAST_BUDGET = 1_000_000;
+
   private final Graph graph;
   private final int[] head;
   private final double[] cost;
@@ -54,10 +60,19 @@ public final class DegreeTests {
     return new DegreeTests(graph, dropped).compact();
   }
 
-  /** Applies the tests until none does anything. */
+  /** Applies the tests until they do nothing, or next to nothing round after round. */
   public static Graph reduce(Graph start) {
+    return reduce(start, StopSignal.NEVER);
+  }
+
+  static Graph reduce(Graph start, StopSignal stop) {
     Graph graph = start;
-    for (int before = Integer.MAX_VALUE; graph.edgeCount() < before; ) {
+    long work = 0;
+    long budget = Math.max(LEAST_BUDGET, FULL_ROUNDS * start.edgeCount());
+    for (int before = Integer.MAX_VALUE;
+        graph.edgeCount() < before && work < budget;
+        work += before) {
+      stop.check();
       before = graph.edgeCount();
       DegreeTests tests = new DegreeTests(graph, dearerParallels(graph));
       tests.dropLeaves();

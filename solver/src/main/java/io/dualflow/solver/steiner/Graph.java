@@ -62,7 +62,9 @@ public final class Graph {
     }
   }
 
-  /** The problem's graph. Its terminals are the first nodes, in their order. */
+  /**
+   * The problem's graph, without its fixed cost. Its terminals are the first nodes, in their order.
+   */
   public static Graph of(SteinerProblem problem) {
     Int2IntOpenHashMap number = new Int2IntOpenHashMap();
     IntUnaryOperator numbered = id -> number.computeIfAbsent(id, (int unseen) -> number.size());
@@ -81,7 +83,7 @@ public final class Graph {
         new Lineage(cost.length),
         IntStream.range(0, cost.length).toArray(),
         Lineage.NOTHING,
-        problem.fixedCost());
+        0);
   }
 
   public int edgeCount() {
@@ -90,6 +92,15 @@ public final class Graph {
 
   int tail(int arc) {
     return head[arc ^ 1];
+  }
+
+  int degree(int node) {
+    return entering.first[node + 1] - entering.first[node];
+  }
+
+  /** The same graph at other costs, with no fixed one. */
+  Graph withCosts(double[] costs) {
+    return new Graph(name, head, costs, terminals, lineage, edgeId, fixedId, 0);
   }
 
   /** The same graph, in which the trees must also reach {@code node}. */

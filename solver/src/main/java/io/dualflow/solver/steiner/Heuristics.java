@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,8 +18,12 @@ public final class Heuristics {
   private final TreeBuilder builder;
 
   public Heuristics(Graph graph) {
+    this(graph, StopSignal.NEVER);
+  }
+
+  Heuristics(Graph graph, StopSignal stop) {
     this.graph = graph;
-    builder = new TreeBuilder(graph);
+    builder = new TreeBuilder(graph, stop);
   }
 
   private static double use(double[] primal, int edge) {

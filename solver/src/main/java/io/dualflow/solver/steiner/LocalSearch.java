@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,27 +13,36 @@ import java.util.function.BooleanSupplier;
  * parts again by shortest paths. A key path runs between terminals and branching nodes.
  */
 public final class LocalSearch {
-  private static final double WORTHWHILE = 1 - 1e-12;
-
   private final Graph graph;
   private final TreeBuilder builder;
   private final boolean[] inTree;
   private final int[] degree;
+  private BooleanSupplier hurry = () -> false;
+  private long movesLeft;
 
   public LocalSearch(Graph graph) {
     this.graph = graph;
-    builder = new TreeBuilder(graph);
+    builder = new TreeBuilder(graph, StopSignal.NEVER);
     inTree = new boolean[graph.edgeCount()];
     degree = new int[graph.nodeCount];
   }
 
   /** Searches until no move helps, or {@code hurry} turns true. */
   public Tree improve(Tree start, BooleanSupplier hurry) {
+    return improve(start, Long.MAX_VALUE, hurry);
+  }
+
+  /** The same, but tries at most {@code moves} moves, each of which may pass over the graph. */
+  Tree improve(Tree start, long moves, BooleanSupplier wanted) {
+    hurry = wanted;
+    movesLeft = moves;
     Tree tree = start;
     adopt(tree);
     int unchanged = 0;
-    for (int node = 0; unchanged < graph.nodeCount; node = (node + 1) % graph.nodeCount) {
-      Tree better = isKey(node) && !hurry.getAsBoolean() ? bestMoveAt(node, tree) : tree;
+    for (int node = 0;
+        unchanged < graph.nodeCount && movesLeft > 0;
+        node = (node + 1) % graph.nodeCount) {
+      Tree better = isKey(node) ? bestMoveAt(node, tree) : tree;
       unchanged++;
       if (better.cost() < tree.cost()) {
         tree = better;
@@ -63,6 +73,10 @@ public final class LocalSearch {
     List<IntArrayList> allParts = new ArrayList<>();
     double allCost = 0;
     for (int i = 0; i < arcs.size(); i++) {
+      movesLeft = hurry.getAsBoolean() ? 0 : movesLeft - 1;
+      if (movesLeft <= 0) {
+        return tree;
+      }
       int last = arcs.getInt(i);
       double cost = graph.cost[last / 2];
       while (!isKey(graph.tail(last))) {
@@ -90,7 +104,7 @@ public final class LocalSearch {
     // The search stays small if it starts from the smallest part.
     List<IntArrayList> smallestFirst =
         parts.stream().sorted(Comparator.comparingInt(IntArrayList::size)).toList();
-    boolean[] used = builder.connect(smallestFirst, graph.cost, WORTHWHILE * saved);
+    boolean[] used = builder.connect(smallestFirst, graph.cost, saved);
     return used == null ? tree : builder.spanAndPrune(used, graph.cost);
   }
 

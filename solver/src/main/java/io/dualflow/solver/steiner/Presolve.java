@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.method.Phase;
 import java.util.function.BooleanSupplier;
 
@@ -22,6 +23,7 @@ final class Presolve {
   private final SteinerSettings settings;
   private final TreeFinder trees;
   private final BooleanSupplier hurry;
+  private final StopSignal stop;
   private int turn;
 
   Presolve(
@@ -34,6 +36,7 @@ final class Presolve {
     this.settings = settings;
     this.trees = trees;
     this.hurry = hurry;
+    stop = run.clock().stop();
     graph = start;
   }
 
@@ -64,9 +67,9 @@ final class Presolve {
 
   private void applyTests() {
     run.clock().enter(Phase.REDUCTIONS);
-    graph = settings.degree() ? DegreeTests.reduce(graph) : graph;
-    graph = settings.bottleneck() ? BottleneckTest.reduce(graph) : graph;
-    graph = settings.degree() && settings.bottleneck() ? DegreeTests.reduce(graph) : graph;
+    graph = settings.degree() ? DegreeTests.reduce(graph, stop) : graph;
+    graph = settings.bottleneck() ? BottleneckTest.reduce(graph, stop) : graph;
+    graph = settings.degree() && settings.bottleneck() ? DegreeTests.reduce(graph, stop) : graph;
   }
 
   /**
@@ -95,7 +98,7 @@ final class Presolve {
       run.clock().enter(Phase.REDUCTIONS);
       int root = i == 0 ? 0 : 1 + turn++ % (graph.terminals.length - 1);
       Graph rooted = graph.rootedAt(root);
-      DualAscent ascent = new DualAscent(rooted);
+      DualAscent ascent = new DualAscent(rooted, stop);
       double value = ascent.bound + graph.fixedCost;
       bestRoot = value > best ? root : bestRoot;
       best = Math.max(best, value);

@@ -7,6 +7,7 @@ import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.Run;
 import io.dualflow.solver.newton.SigmaStep;
+import io.dualflow.solver.qp.Dense;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 
@@ -15,6 +16,8 @@ final class SteinerDual implements Decomposition {
   /** Good multipliers sit on a sharp kink, from which no single subgradient leads up. */
   private static final double STEP_BACK = 0.95;
 
+  private static final int LONG_VECTOR = 20_000;
+
   final Graph graph;
 
   /** The multipliers of {@link #bound}, with their reduced costs. */
@@ -22,7 +25,7 @@ final class SteinerDual implements Decomposition {
 
   final double[] reducedCosts;
 
-  /** The best value of the dual function, with the graph's fixed cost. */
+  /** The best value of the dual function, with the graph's fixed cost, less its rounding. */
   double bound = Double.NEGATIVE_INFINITY;
 
   /** The best value since the method started, which may be below {@link #bound} for a long time. */
@@ -36,7 +39,13 @@ final class SteinerDual implements Decomposition {
 
   private final SteinerRun run;
   private final Relaxation relaxation;
+  private final DualRounding rounding;
   private double value;
+
+  /** The computed value at {@link #bestPoint}, and the most by which it can be wrong. */
+  private double bestValue = Double.NEGATIVE_INFINITY;
+
+  private double error;
 
   SteinerDual(SteinerRun run, Graph graph, Relaxation relaxation) {
     this.run = run;
@@ -45,6 +54,8 @@ final class SteinerDual implements Decomposition {
     bestPoint = new double[graph.nodeCount * relaxation.width];
     reducedCosts = new double[graph.head.length];
     primal = new double[graph.head.length];
+    Dense dense = bestPoint.length < LONG_VECTOR ? Dense.SCALAR : Dense.fastest();
+    rounding = new DualRounding(graph, relaxation.width, dense);
   }
 
   /** This graph's best multipliers, for the nodes and terminals that another graph still has. */
@@ -96,12 +107,31 @@ final class SteinerDual implements Decomposition {
       cut.constant -= cut.primal[arc] > 0 ? graph.cost[arc >> 1] : 0;
     }
     climb = Math.max(climb, value);
-    if (value > bound) {
-      bound = value;
-      System.arraycopy(point, 0, bestPoint, 0, point.length);
-      relaxation.reducedCosts(reducedCosts);
+    if (value > bestValue) {
+      keep(point);
     }
     return -value;
+  }
+
+  private void keep(double[] point) {
+    double worstError = rounding.worstError(point, value);
+    if (!Double.isFinite(worstError)) {
+      return;
+    }
+    bestValue = value;
+    error = worstError;
+    bound = Math.max(bound, value - error);
+    if (value > run.cutoff() && bound <= run.cutoff()) {
+      bound = Math.max(bound, rounding.valueRoundedDown(point));
+    }
+    System.arraycopy(point, 0, bestPoint, 0, point.length);
+    relaxation.reducedCosts(reducedCosts);
+  }
+
+  /** A tree whose {@link #reducedCosts}, as computed, sum to more than this is no better one. */
+  double slack() {
+    double slack = run.cutoff() - bestValue + 2 * error;
+    return slack + Math.abs(slack) * (graph.nodeCount + 4) * Math.ulp(1.0);
   }
 
   @Override
@@ -168,6 +198,6 @@ final class SteinerDual implements Decomposition {
 
   @Override
   public double bestBound() {
-    return -run.upper();
+    return -run.treeCost();
   }
 }

@@ -7,24 +7,22 @@ import io.dualflow.solver.problem.SteinerProblem;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
-/** The best tree so far, in the file's edges, and the bound on all others. */
+/**
+ * The best tree so far, in the file's edges, and the bound on all others. The search speaks to it
+ * in the costs of a {@link CostScale}; its lower and upper bounds are in the problem's own.
+ */
 public final class SteinerRun extends Run {
-  /** Bounds are sums of many rounded terms, so none is trusted closer than this. */
-  private static final double ROUNDING = 1e-10;
-
   private final SteinerProblem problem;
-  private final boolean integral;
   private final double gapAllowed;
   private List<SteinerProblem.Edge> bestTree = List.of();
+  private CostScale scale = CostScale.identity();
+  private double treeCost = Double.POSITIVE_INFINITY;
 
   /** With a positive {@code gapAllowed}, trees that are better by less than that are not sought. */
   public SteinerRun(SteinerProblem problem, PhaseClock clock, double gapAllowed) {
     super(clock);
     this.problem = problem;
     this.gapAllowed = gapAllowed;
-    integral =
-        problem.edges().stream().allMatch(edge -> edge.cost() == Math.rint(edge.cost()))
-            && problem.fixedCost() == Math.rint(problem.fixedCost());
   }
 
   @Override
@@ -32,13 +30,31 @@ public final class SteinerRun extends Run {
     return List.of(Phase.values());
   }
 
-  /**
-   * A bound above this shows that no better tree exists. For whole costs, that is the paper's test
-   * IDG, with a margin for rounding; otherwise the bound must reach the tree up to rounding.
-   */
+  /** Changes to the scale's costs. The tree so far stays until one is offered in those. */
+  void rescale(CostScale newScale) {
+    scale = newScale;
+    treeCost = Double.POSITIVE_INFINITY;
+  }
+
+  /** The best tree's cost, as the search counts it. */
+  double treeCost() {
+    return treeCost;
+  }
+
+  /** A bound above this shows that no better tree exists: the paper's test IDG. */
   double cutoff() {
-    double fractional = upper() * (1 - ROUNDING) - Double.MIN_VALUE;
-    return integral ? Math.min(fractional, upper() * (1 + ROUNDING) - 1 + 1e-6) : fractional;
+    return scale.cutoff(treeCost);
+  }
+
+  /** In the search's costs, since the dual methods weigh it against their own values. */
+  @Override
+  public double absoluteGap() {
+    return super.absoluteGap() / scale.unit;
+  }
+
+  @Override
+  public double gap() {
+    return super.gap() * scale.unit;
   }
 
   /** Takes a bound on all trees that are better than the best one. */
@@ -46,19 +62,22 @@ public final class SteinerRun extends Run {
     if (bound > cutoff()) {
       raiseLower(upper());
     } else {
-      raiseLower(integral ? Math.ceil(bound * (1 - ROUNDING) - 1e-6) + 0.0 : bound);
+      double lower = Downward.sum(scale.lowerBound(bound), problem.fixedCost());
+      // Only a proof may make the bounds meet.
+      raiseLower(Math.min(lower, Math.nextDown(upper())));
     }
   }
 
   void offerTree(Graph graph, Tree tree) {
-    if (tree.cost() + graph.fixedCost < upper()) {
+    if (tree.cost() + graph.fixedCost < treeCost) {
+      treeCost = tree.cost() + graph.fixedCost;
       IntArrayList ids = IntArrayList.of(graph.fixedId);
       tree.edges().forEach((int edge) -> ids.add(graph.edgeId[edge]));
       List<SteinerProblem.Edge> edges =
           graph.lineage.expand(ids).intStream().sorted().mapToObj(problem.edges()::get).toList();
       double cost =
           edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum() + problem.fixedCost();
-      if (cost < upper()) {
+      if (cost <= upper()) {
         bestTree = edges;
         setUpper(cost);
       }
@@ -76,7 +95,8 @@ public final class SteinerRun extends Run {
 
   /** Whether the bounds prove the tree optimal, or within the gap that was asked for. */
   public boolean isProved() {
-    return Double.isFinite(upper()) && (lower() == upper() || gap() <= gapAllowed);
+    return Double.isFinite(upper())
+        && (lower() == upper() || (gapAllowed > 0 && gap() <= gapAllowed));
   }
 
   public List<SteinerProblem.Edge> bestTree() {

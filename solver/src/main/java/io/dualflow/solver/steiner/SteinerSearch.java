@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.oracle.machine.VectorSwitch;
 import io.dualflow.oracle.machine.WorkerPool;
 import io.dualflow.solver.method.Decomposition;
@@ -101,8 +102,9 @@ public final class SteinerSearch implements Method {
       run.declareApart(graph.strandedTerminal());
       return;
     } else {
-      trees.growFrom(graph, graph.cost);
-      open(new Branch(DegreeTests.without(graph, new boolean[graph.edgeCount()]), 0, null));
+      run.offerBound(0);
+      Graph scaled = trees.start(graph);
+      open(new Branch(DegreeTests.without(scaled, new boolean[graph.edgeCount()]), 0, null));
     }
     reportBound();
   }
@@ -128,6 +130,16 @@ public final class SteinerSearch implements Method {
     if (branch.bound() > run.cutoff()) {
       return;
     }
+    try {
+      reduceAndRelax(branch);
+    } catch (StopSignal.Stopped stopped) {
+      double atHand = Math.max(branch.bound(), presolve.bound);
+      run.offerBound(waiting.isEmpty() ? atHand : waiting.getLast().bound());
+      throw stopped;
+    }
+  }
+
+  private void reduceAndRelax(Branch branch) {
     SteinerDual parent = branch.parent();
     presolve.reduce(branch.graph(), parent == null ? FIRST_ROOTS : LATER_ROOTS, parent == null);
     Graph graph = presolve.graph;
@@ -135,6 +147,7 @@ public final class SteinerSearch implements Method {
     if (presolve.bound > run.cutoff()) {
       return;
     }
+    run.clock().stop().check();
     // Small graphs are solved before vector code would be compiled.
     boolean vector =
         settings.vector()
@@ -146,7 +159,7 @@ public final class SteinerSearch implements Method {
       dual.evaluate(parent.multipliersFor(graph), scratch);
     }
     if (settings.ascent()) {
-      dual.evaluate(new DualAscent(graph).multipliers(), scratch);
+      dual.evaluate(new DualAscent(graph, run.clock().stop()).multipliers(), scratch);
     }
     Method method = methods.apply(dual);
     method.start();
@@ -159,16 +172,18 @@ public final class SteinerSearch implements Method {
     trees.followPrimal(dual.graph, dual.primal);
     boolean stalled = current.method.hasConverged();
     if (current.iterations % STALL_WINDOW == 0) {
+      // A value that passes the cutoff by less than its rounding can rise no further.
       stalled |=
-          dual.climb - current.boundAtWindow < STALL * (run.cutoff() - current.boundAtWindow);
+          dual.climb >= run.cutoff()
+              || dual.climb - current.boundAtWindow
+                  < STALL * (run.cutoff() - current.boundAtWindow);
       current.boundAtWindow = dual.climb;
     }
     boolean[] dropped = new boolean[dual.graph.edgeCount()];
     run.clock().enter(Phase.REDUCTIONS);
     int count =
         settings.fixing()
-            ? ReducedCosts.markDear(
-                dual.graph, dual.reducedCosts, run.cutoff() - dual.bound, dropped)
+            ? ReducedCosts.markDear(dual.graph, dual.reducedCosts, dual.slack(), dropped)
             : 0;
     run.clock().leave();
     if (current.bound() > run.cutoff()) {

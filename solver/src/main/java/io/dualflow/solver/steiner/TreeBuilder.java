@@ -1,5 +1,6 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -7,10 +8,14 @@ import org.jspecify.annotations.Nullable;
 
 /** The two steps that all heuristics are made of: joining parts by shortest paths, and spanning. */
 final class TreeBuilder {
+  private static final int ARCS_BETWEEN_POLLS = 10_000;
+
+  private final StopSignal stop;
   private final Graph graph;
   private final Frontier frontier;
 
-  TreeBuilder(Graph graph) {
+  TreeBuilder(Graph graph, StopSignal stop) {
+    this.stop = stop;
     this.graph = graph;
     frontier = new Frontier(graph.nodeCount);
   }
@@ -67,6 +72,7 @@ final class TreeBuilder {
     frontier.clear();
     take(parts.get(0), used);
     double spent = 0;
+    int scanned = 0;
     for (int left = parts.size() - 1; left > 0; ) {
       int node = frontier.isEmpty() ? -1 : frontier.next();
       if (node < 0 || spent + frontier.label[node] >= budget) {
@@ -81,6 +87,11 @@ final class TreeBuilder {
         take(path, used);
         left--;
         continue;
+      }
+      scanned += graph.degree(node);
+      if (scanned > ARCS_BETWEEN_POLLS) {
+        scanned = 0;
+        stop.check();
       }
       for (int i = graph.entering.first[node]; i < graph.entering.first[node + 1]; i++) {
         int arc = graph.entering.items[i];

@@ -1,6 +1,8 @@
 package io.dualflow.solver.steiner;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.problem.InputException;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,6 +19,14 @@ final class TreeFinder {
   /** An arc that dual ascent left with a reduced cost counts this many times its cost. */
   private static final double PENALTY = 20;
 
+  /** Outside the dual method, one local search passes over about this many nodes and edges. */
+  private static final long SEARCH_WORK = 30_000_000;
+
+  private static final long FEWEST_MOVES = 50;
+
+  /** Between the dual method's iterations, the search may take time in proportion to theirs. */
+  private static final long MOVES_PER_COMMODITY = 20;
+
   private final SteinerRun run;
   private final boolean localSearch;
   private final BooleanSupplier hurry;
@@ -31,9 +41,37 @@ final class TreeFinder {
     this.hurry = hurry;
   }
 
+  /** Finds the first tree, and with it the scale of the costs. Returns the graph in that scale. */
+  Graph start(Graph given) {
+    run.clock().enter(Phase.HEURISTICS);
+    Tree first;
+    try {
+      first = heuristics(given).grow(given.cost, turn++);
+    } catch (StopSignal.Stopped stopped) {
+      // A pruned spanning tree is poorer, but takes one pass on any graph.
+      run.offerTree(
+          given, new Heuristics(given).volumetricSpanningTree(new double[given.head.length]));
+      throw stopped;
+    }
+    if (first.cost() == Double.POSITIVE_INFINITY) {
+      throw new InputException("a tree's cost overflows; give the costs in a larger unit");
+    }
+    run.offerTree(given, first);
+    CostScale scale = CostScale.of(given.cost, first.cost());
+    run.rescale(scale);
+    Graph graph = given.withCosts(scale.costs);
+    double cost = first.edges().intStream().mapToDouble(edge -> graph.cost[edge]).sum();
+    offer(graph, new Tree(first.edges(), cost), 0);
+    return graph;
+  }
+
+  private Heuristics heuristics(Graph graph) {
+    return new Heuristics(graph, run.clock().stop());
+  }
+
   void growFrom(Graph graph, double[] weights) {
     run.clock().enter(Phase.HEURISTICS);
-    offer(graph, new Heuristics(graph).grow(weights, turn++));
+    offer(graph, heuristics(graph).grow(weights, turn++), 0);
   }
 
   void followFreeArcs(Graph graph, double[] reducedCosts) {
@@ -49,21 +87,26 @@ final class TreeFinder {
   /** The paper's three heuristics. */
   void followPrimal(Graph graph, double[] primal) {
     run.clock().enter(Phase.HEURISTICS);
-    Heuristics heuristics = new Heuristics(graph);
+    Heuristics heuristics = heuristics(graph);
     List<Tree> found =
         List.of(
             heuristics.volumetricSpanningTree(primal),
             heuristics.modifiedSpanningTree(primal),
             heuristics.shortestPathTree(primal, turn++));
-    offer(graph, Collections.min(found, Comparator.comparingDouble(Tree::cost)));
+    offer(
+        graph,
+        Collections.min(found, Comparator.comparingDouble(Tree::cost)),
+        MOVES_PER_COMMODITY * Relaxation.width(graph));
   }
 
-  private void offer(Graph graph, Tree tree) {
+  private void offer(Graph graph, Tree tree, long moreMoves) {
+    long moves =
+        moreMoves + Math.max(FEWEST_MOVES, SEARCH_WORK / (graph.nodeCount + graph.edgeCount()));
     boolean polish =
         localSearch
-            && tree.cost() + graph.fixedCost < PROMISING * run.upper()
+            && tree.cost() + graph.fixedCost < PROMISING * run.treeCost()
             && polished.add(List.of(tree.cost() + graph.fixedCost, (double) tree.edges().size()));
-    run.offerTree(graph, polish ? new LocalSearch(graph).improve(tree, hurry) : tree);
+    run.offerTree(graph, polish ? new LocalSearch(graph).improve(tree, moves, hurry) : tree);
     run.clock().leave();
   }
 }

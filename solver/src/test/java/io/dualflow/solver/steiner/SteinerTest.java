@@ -33,7 +33,7 @@ class SteinerTest {
   /**
    * Checks with a union-find of its own that the edges are a tree of the graph, of the stated cost.
    */
-  private static void checkTree(SteinerProblem problem, SteinerResult result) {
+  static void checkTree(SteinerProblem problem, SteinerResult result) {
     assertThat(problem.edges()).containsAll(result.tree());
     Map<Integer, Integer> parent = new HashMap<>();
     for (SteinerProblem.Edge edge : result.tree()) {
@@ -64,7 +64,7 @@ class SteinerTest {
   }
 
   /** Kruskal's tree on every set of nodes that holds the terminals. */
-  private static double bruteForce(SteinerProblem problem, int nodes) {
+  static double bruteForce(SteinerProblem problem, int nodes) {
     int required = problem.terminals().stream().mapToInt(terminal -> 1 << terminal).sum();
     List<SteinerProblem.Edge> sorted =
         problem.edges().stream()

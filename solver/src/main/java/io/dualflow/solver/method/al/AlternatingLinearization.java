@@ -74,7 +74,8 @@ public final class AlternatingLinearization implements Method {
 
   private static Method create(Decomposition problem, AlSettings settings) {
     int capacity = settings.capacity(problem.dimension() + problem.primalSize());
-    ProximalQp qp = new KiwielQp(problem.dimension(), capacity, settings.dense());
+    ProximalQp qp =
+        new KiwielQp(problem.dimension(), capacity, settings.dense(), problem.run().clock().stop());
     return new AlternatingLinearization(
         problem, settings, qp, problem.sigmaStep(settings.vector()));
   }

@@ -64,7 +64,7 @@ public final class ProximalBundle implements Method {
     int capacity =
         Bundle.capacity(
             dimension + cut.primal.length, settings.integer(CUTS, 2, 5_000), IDLE_LIMIT);
-    qp = new KiwielQp(dimension, capacity, Dense.fastest());
+    qp = new KiwielQp(dimension, capacity, Dense.fastest(), problem.run().clock().stop());
     bundle =
         new Bundle(qp, Dense.fastest(), cuts.newCut(), capacity, IDLE_LIMIT, problem.isExact());
     centre = new double[dimension];

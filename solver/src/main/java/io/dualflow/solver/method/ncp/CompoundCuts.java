@@ -1,5 +1,6 @@
 package io.dualflow.solver.method.ncp;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.bundle.Bundle;
@@ -27,12 +28,12 @@ final class CompoundCuts extends RampModel implements CutModel {
   private double centreSigma;
   private boolean weighted;
 
-  CompoundCuts(ArcCosts costs) {
+  CompoundCuts(ArcCosts costs, StopSignal stop) {
     super(costs);
     this.costs = costs;
     int arcs = costs.arcCount();
     int capacity = Bundle.capacity(arcs, MOST_CUTS, IDLE_LIMIT);
-    qp = new KiwielQp(arcs, capacity, Dense.fastest());
+    qp = new KiwielQp(arcs, capacity, Dense.fastest(), stop);
     bundle =
         new Bundle(qp, Dense.fastest(), new Linearization(arcs, 0), capacity, IDLE_LIMIT, true);
     cut = new Linearization(arcs, 0);

@@ -69,7 +69,7 @@ public final class Master {
     ascentFraction = settings.number(ASCENT, 0, 0.5);
     centre = new double[costs.arcCount()];
     paths = new PathStore(run.problem().demand());
-    qp = new PathQp(centre.length, true);
+    qp = new PathQp(centre.length, true, run.clock().stop());
   }
 
   void start() {

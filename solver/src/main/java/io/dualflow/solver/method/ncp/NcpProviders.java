@@ -33,7 +33,8 @@ public final class NcpProviders {
           BUNDLE_PARAMETERS,
           1e-2,
           (run, settings) ->
-              new StandardBundle(run, settings, new CompoundCuts(run.problem().costs())));
+              new StandardBundle(
+                  run, settings, new CompoundCuts(run.problem().costs(), run.clock().stop())));
 
   private NcpProviders() {}
 }

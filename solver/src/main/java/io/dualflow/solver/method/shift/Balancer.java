@@ -1,5 +1,6 @@
 package io.dualflow.solver.method.shift;
 
+import io.dualflow.oracle.machine.StopSignal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
@@ -44,12 +45,13 @@ final class Balancer {
   }
 
   /** Sweeps until the imbalance is at most {@code aim}, or {@code enough} past the budget. */
-  void balance(double aim, double enough, long budget) {
+  void balance(double aim, double enough, long budget, StopSignal stop) {
     open = IntArrays.grow(open, choices.count);
     earlierFlows = DoubleArrays.grow(earlierFlows, choices.columnCount());
     work = 0;
     int untilFull = 0;
     for (int sweep = 0; ; sweep++) {
+      stop.check();
       boolean full = untilFull == 0;
       if (full && sweep > 0) {
         prices.redraw();

@@ -1,5 +1,6 @@
 package io.dualflow.solver.method.shift;
 
+import io.dualflow.oracle.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
@@ -116,7 +117,8 @@ public final class PathShifting implements Method {
   public void iterate() {
     run.clock().enter(Phase.QP);
     choices.read();
-    balancer.balance(aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget);
+    balancer.balance(
+        aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget, run.clock().stop());
     choices.write();
     routes.load(flows);
     price(true);
@@ -154,7 +156,14 @@ public final class PathShifting implements Method {
       routes.thinCutoffs(share, ++thinnings);
     }
     int known = routes.pathCount();
-    double shortest = run.findPieces(prices, cutoffs, routes);
+    double shortest;
+    try {
+      shortest = run.findPieces(prices, cutoffs, routes);
+    } catch (StopSignal.Stopped stopped) {
+      // The flows were whole before the call, and may be the only ones so far.
+      run.offerFlows(flows);
+      throw stopped;
+    }
     wanted = (routes.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
     if (arcs.areMarginalCosts()) {

@@ -1,0 +1,50 @@
+package io.dualflow.solver;
+
+import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.method.PhaseClock;
+import io.dualflow.solver.method.Run;
+import java.util.Map;
+
+/** One solve's time limit and interruption, counted from its first instant. */
+final class Deadline {
+  final StopSignal signal;
+
+  private final long start = System.nanoTime();
+  private final SolveOptions options;
+  private boolean interrupted;
+
+  Deadline(SolveOptions options) {
+    this.options = options;
+    signal = new StopSignal(this::hasPassed, options.patienceNanos);
+  }
+
+  double seconds() {
+    return (double) (System.nanoTime() - start) / 1e9;
+  }
+
+  boolean hasPassed() {
+    interrupted = interrupted || options.interruption.getAsBoolean();
+    return interrupted || seconds() >= options.timeLimit;
+  }
+
+  boolean wasInterrupted() {
+    return interrupted;
+  }
+
+  /** Why the deadline has passed. */
+  String reason() {
+    return interrupted ? "interrupted" : "the time limit was reached";
+  }
+
+  /** A clock that looks at this deadline whenever a phase begins. */
+  PhaseClock newClock() {
+    return new PhaseClock(options.allocatedBytes, signal);
+  }
+
+  /** The end of a solve that got no further than its set-up. */
+  Outcome withoutBounds(Status status, String reason, String method) {
+    Progress none = new Progress(new Run(new PhaseClock(null)));
+    return new Outcome(status, reason, method, none, seconds(), Map.of());
+  }
+}
