@@ -2,6 +2,7 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.compare.ScoreTables;
 import io.dualflow.jmh.profile.FlameProfiler;
+import io.dualflow.jmh.profile.Sampler;
 import io.dualflow.jmh.run.Bench;
 import io.dualflow.jmh.run.Jmh;
 import io.dualflow.jmh.run.Row;
@@ -12,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +30,8 @@ import picocli.CommandLine.Option;
     })
 final class BenchCommand extends Subcommand {
   private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
+  private static final String SAMPLED =
+      "sampled for a flame graph, with " + String.join(" ", Sampler.JVM_FLAGS);
 
   @Mixin private Selection selection;
 
@@ -52,13 +56,19 @@ final class BenchCommand extends Subcommand {
       choice.planner().check(jmh.benchmarks(), plan);
       plan.forEach(row -> Selection.checkNames(row.params()));
       List<String> options = choice.jmhOptions().over(quick ? QUICK : List.of());
-      Bench bench = output.open(plan, options, choice.inputs(), this::progress);
+      Bench bench =
+          output.open(
+              plan, options, choice.inputs(), flame ? List.of(SAMPLED) : List.of(), this::progress);
       if (flame) {
         Files.createDirectories(folder.resolve("flames"));
       }
       RunFolder run =
           bench.complete(
-              row -> jmh.run(row, withFlame(options, folder, row), choice.inputs().flags(row)));
+              row ->
+                  jmh.run(
+                      row,
+                      withFlame(options, folder, row),
+                      withSampling(choice.inputs().flags(row))));
       print(ScoreTables.render(run));
       progress("wrote " + folder);
       return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
@@ -75,6 +85,10 @@ final class BenchCommand extends Subcommand {
       case "method" -> benchmark.endsWith(".cold") ? declared.subList(0, 1) : declared;
       default -> declared;
     };
+  }
+
+  private List<String> withSampling(List<String> flags) {
+    return flame ? Stream.concat(Sampler.JVM_FLAGS.stream(), flags.stream()).toList() : flags;
   }
 
   private List<String> withFlame(List<String> options, Path folder, Row row) {

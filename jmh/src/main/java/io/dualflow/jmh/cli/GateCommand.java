@@ -110,6 +110,7 @@ final class GateCommand extends Subcommand {
     choice
         .jmhOptions()
         .forbid("-f", "the gate adds forks until the rows are decided; limit it with --budget");
+    choice.jmhOptions().requireOneMode();
     try (Jmh current = new Jmh(Jmh.ownClassPath())) {
       List<Row> rows = selection.rows(choice, current.benchmarks(), GateCommand::narrowed);
       choice.planner().check(current.benchmarks(), rows);

@@ -71,6 +71,7 @@ final class ProfileCommand extends Subcommand {
     Map<String, SolveOptions> choices = choices();
     if (flame != null) {
       OutputFile.checkWritable(flame);
+      Sampler.checkFlags(this::notice);
     }
     Problem problem = arguments.read(this::notice);
     ProfileReport report = new ProfileReport(problem);

@@ -6,12 +6,14 @@ import io.dualflow.jmh.run.Inputs;
 import io.dualflow.jmh.run.Manifest;
 import io.dualflow.jmh.run.Row;
 import io.dualflow.jmh.run.Shard;
+import io.dualflow.jmh.suite.Findings;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -48,16 +50,31 @@ final class RunOptions {
 
   /** Starts the folder, or takes it up again. */
   Bench open(List<Row> plan, List<String> jmhOptions, Inputs inputs, Consumer<String> progress) {
+    return open(plan, jmhOptions, inputs, List.of(), progress);
+  }
+
+  /** Every row that runs from here on gets {@code notes}. */
+  Bench open(
+      List<Row> plan,
+      List<String> jmhOptions,
+      Inputs inputs,
+      List<String> notes,
+      Consumer<String> progress) {
     Manifest manifest =
         new Manifest(
             Manifest.FORMAT_VERSION,
             created,
-            Environment.current(),
+            Environment.ofForks(jmhOptions),
             Shard.parse(shard).toString(),
             jmhOptions,
             inputs.checksums(plan),
             plan,
             List.of());
-    return new Bench(folder(), manifest, resume, progress);
+    return new Bench(
+        folder(),
+        manifest,
+        resume,
+        findings -> Stream.concat(Findings.notes(findings).stream(), notes.stream()).toList(),
+        progress);
   }
 }

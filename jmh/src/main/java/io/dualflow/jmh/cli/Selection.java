@@ -99,7 +99,7 @@ final class Selection {
     chosen.put("oracle", oracles);
     chosen.put("threads", threads.stream().map(String::valueOf).toList());
     chosen.put("gap", gaps);
-    return new Choice(new Planner(suites, chosen, jmhOptions), inputs, jmhOptions);
+    return new Choice(new Planner(suites, chosen, jmhOptions, notices), inputs, jmhOptions);
   }
 
   private List<String> sweptMethods() {

@@ -54,6 +54,7 @@ public final class ScoreTables {
     List<String> header = new ArrayList<>(params);
     header.addAll(List.of("time", "+-", "speed", "speed +-", "bytes/op", "iterations"));
     Stream.of(Phase.values()).forEach(phase -> header.add("% " + phase.key()));
+    header.add("note");
     Table table = new Table(header);
     Map<List<String>, Score> firstOfInput = new HashMap<>();
     for (Score score : scores) {
@@ -73,6 +74,7 @@ public final class ScoreTables {
       cells.add(whole(score.secondary(Findings.ITERATIONS)));
       Stream.of(Phase.values())
           .forEach(phase -> cells.add(whole(100 * score.secondary(Findings.SHARE + phase.key()))));
+      cells.add(String.join("; ", Findings.notes(score.secondary())));
       table.add(cells);
     }
     return table;

@@ -9,14 +9,13 @@ import org.hipparchus.analysis.solvers.BrentSolver;
 public final class HipparchusSigmaStep extends SigmaStep {
   private static final int MOST_EVALUATIONS = 1000;
 
-  /** Brent's method stops on the flow, not on the paper's test, which this accuracy passes. */
-  private static final double ACCURACY = 1e-8;
-
   private final ArcCosts costs;
-  private final BrentSolver solver = new BrentSolver(ACCURACY, Double.MIN_NORMAL, 0);
+  private final BrentSolver solver;
   private final double[] centre;
 
-  public HipparchusSigmaStep(ArcCosts costs) {
+  /** Brent's method stops on the flow's relative {@code accuracy}, not on the paper's test. */
+  public HipparchusSigmaStep(ArcCosts costs, double accuracy) {
+    solver = new BrentSolver(accuracy, Double.MIN_NORMAL, 0);
     this.costs = costs;
     centre = new double[costs.arcCount()];
   }

@@ -18,6 +18,11 @@ public final class OjalgoQp implements ProximalQp {
     System.setProperty("shut.up.ojAlgo", "true");
   }
 
+  /** ojAlgo has no option for its test on the multipliers, so the objective is scaled instead. */
+  private static final double BUILT_IN_TOLERANCE = 5e-7;
+
+  private static final int MOST_ITERATIONS = 1000;
+
   private final Dense dense = Dense.fastest();
   private final double[][] slopes;
   private final double[][] gram;
@@ -25,10 +30,18 @@ public final class OjalgoQp implements ProximalQp {
   private final double[] weights;
   private final double[] products;
   private final double[] linearTerm;
+  private final double magnification;
+  private final Optimisation.Options options = new Optimisation.Options();
   private double stepSize = 1;
   private int size;
 
-  public OjalgoQp(int dimension, int capacity) {
+  /** The peer stops once no multiplier of the scaled problem is below {@code -tolerance}. */
+  public OjalgoQp(int dimension, int capacity, double tolerance) {
+    magnification = BUILT_IN_TOLERANCE / tolerance;
+    // Its dense solver is about twice as fast here as its default one, and more exact.
+    options.sparse = false;
+    // It can cycle at a tolerance near rounding. The check then fails it.
+    options.iterations_abort = MOST_ITERATIONS;
     slopes = new double[capacity][dimension];
     gram = new double[capacity][capacity];
     offsets = new double[capacity];
@@ -120,9 +133,9 @@ public final class OjalgoQp implements ProximalQp {
     R064Store negated = R064Store.FACTORY.make(size, size);
     for (int i = 0; i < size; i++) {
       for (int j = 0; j < size; j++) {
-        quadratic.set(i, j, centred(i, j) / scale + 1);
+        quadratic.set(i, j, magnification * (centred(i, j) / scale + 1));
       }
-      linear.set(i, 0, (gain(i) - gain(last)) / scale);
+      linear.set(i, 0, magnification * (gain(i) - gain(last)) / scale);
       negated.set(i, i, -1.0);
     }
     double[] ones = new double[size];
@@ -132,12 +145,22 @@ public final class OjalgoQp implements ProximalQp {
             .objective(quadratic, linear)
             .equality(1, ones)
             .inequalities(negated, R064Store.FACTORY.make(size, 1))
-            .build()
+            .build(options)
             .solve(
                 Optimisation.Result.of(
                     Optimisation.State.APPROXIMATE, Arrays.copyOf(weights, size)));
+    takeWeights(result);
+  }
+
+  /** They add up to 1 only within ojAlgo's tolerance, and the dual bound needs them to. */
+  private void takeWeights(Optimisation.Result result) {
+    double sum = 0;
     for (int i = 0; i < size; i++) {
       weights[i] = Math.max(0, result.doubleValue(i));
+      sum += weights[i];
+    }
+    for (int i = 0; i < size; i++) {
+      weights[i] /= sum;
     }
   }
 

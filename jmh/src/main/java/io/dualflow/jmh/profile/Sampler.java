@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
+import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
@@ -28,6 +30,19 @@ import one.profiler.AsyncProfiler;
 public abstract class Sampler {
   /** Set to {@code jfr} to skip async-profiler. */
   public static final String PROPERTY = "dualflow.sampler";
+
+  /** Without these, a sample in inlined code is booked to the nearest safepoint's method. */
+  public static final List<String> JVM_FLAGS =
+      List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints");
+
+  /** Says so if this JVM was started without {@link #JVM_FLAGS}, which cannot be set later. */
+  public static void checkFlags(Consumer<String> notices) {
+    if (!ManagementFactory.getRuntimeMXBean().getInputArguments().containsAll(JVM_FLAGS)) {
+      notices.accept(
+          "inlined kernels may not get their own time in the flame graph; start Java with "
+              + String.join(" ", JVM_FLAGS));
+    }
+  }
 
   public static Sampler start(Consumer<String> notices) {
     if (!"jfr".equals(System.getProperty(PROPERTY))) {

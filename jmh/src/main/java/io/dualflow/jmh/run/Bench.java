@@ -17,12 +17,25 @@ public final class Bench {
 
   private final Path folder;
   private final Consumer<String> progress;
+  private final Environment here;
+  private final Function<Map<String, Double>, List<String>> notes;
   private RunFolder run;
 
-  /** Starts a folder, or with {@code resume} takes up the one that is there. */
-  public Bench(Path folder, Manifest manifest, boolean resume, Consumer<String> progress) {
+  /**
+   * Starts a folder, or with {@code resume} takes up the one that is there.
+   *
+   * @param notes gives a row's notes from its findings
+   */
+  public Bench(
+      Path folder,
+      Manifest manifest,
+      boolean resume,
+      Function<Map<String, Double>, List<String>> notes,
+      Consumer<String> progress) {
     this.folder = folder;
     this.progress = progress;
+    this.notes = notes;
+    here = manifest.environment();
     run = new RunFolder(manifest, List.of());
     if (RunFolder.exists(folder) && resume) {
       run = RunFolder.open(folder).succeeded();
@@ -52,10 +65,12 @@ public final class Bench {
       Map<String, Double> findings = new TreeMap<>();
       attempt.scores().forEach(score -> findings.putAll(score.secondary()));
       findings.values().removeIf(value -> !Double.isFinite(value));
+      Manifest.Ended ended =
+          new Manifest.Ended(row, attempt.error(), findings, notes.apply(findings));
       run =
           run.plus(
               run.manifest().shard(),
-              List.of(new Manifest.Ended(row, attempt.error(), findings)),
+              List.of(ended.from(here, run.manifest().environment())),
               attempt.scores());
       run.save(folder);
     }

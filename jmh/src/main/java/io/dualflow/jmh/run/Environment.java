@@ -1,7 +1,7 @@
 package io.dualflow.jmh.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.dualflow.jmh.suite.Forks;
-import io.dualflow.oracle.machine.Vectors;
 import io.dualflow.solver.problem.InputException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,17 +13,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.util.Utils;
 
 /**
- * What a run was measured on.
+ * What a run was measured on. The JVM, flags, cores and vector width are those of its forks.
  *
  * @param commit the checkout's commit, or {@code unknown} outside one
  * @param dirty whether the sources differed from that commit
- * @param flags the JVM flags that the forks got from the harness
+ * @param fingerprint SHA-256 of the changed sources, or of the classes outside a checkout
+ * @param flags the JVM flags that all rows share, from the harness and from the user
  */
 public record Environment(
     String commit,
     boolean dirty,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String fingerprint,
     String jvm,
     List<String> flags,
     String os,
@@ -36,34 +40,68 @@ public record Environment(
     }
   }
 
-  public static Environment current() {
-    Path home = Processes.home();
-    Processes.Exit head = Processes.run(home, "git", "rev-parse", "HEAD");
-    boolean known = head.code() == 0 && Files.exists(home.resolve(".git"));
-    String changes =
-        Processes.run(
-                home,
-                "git",
-                "--no-optional-locks",
-                "status",
-                "--porcelain",
-                "--",
-                "pom.xml",
-                "oracle",
-                "solver",
-                "jmh")
-            .output();
-    List<String> flags = new ArrayList<>(List.of(Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS));
-    flags.addAll(userFlags());
+  /** Starts one JVM as these options of JMH would start a fork, and refuses them if that fails. */
+  public static Environment ofForks(List<String> jmhOptions) {
+    List<String> harness = new ArrayList<>(List.of(Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS));
+    harness.addAll(userFlags());
+    ForkProbe fork;
+    try {
+      fork =
+          ForkProbe.start(
+              JmhOptions.parse(jmhOptions).getJvm().orElse(Utils.getCurrentJvm()),
+              RowArguments.forkFlags(jmhOptions, harness));
+    } catch (IOException e) {
+      throw new InputException("the forks cannot start: " + e.getMessage(), e);
+    }
+    Revision revision;
+    try {
+      revision = Revision.of(Processes.home());
+    } catch (IOException e) {
+      throw InputException.of(Processes.home(), e);
+    }
     return new Environment(
-        known ? head.output() : "unknown",
-        known && !changes.isEmpty(),
-        System.getProperty("java.vm.name") + " " + System.getProperty("java.version"),
-        flags,
+        revision.commit(),
+        revision.dirty(),
+        revision.fingerprint(),
+        fork.jvm(),
+        fork.flags(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         cpuName(),
-        Runtime.getRuntime().availableProcessors(),
-        Vectors.bits());
+        fork.cores(),
+        fork.vectorBits());
+  }
+
+  /** What keeps rows from the two out of one run, or null. */
+  @Nullable String conflictWith(Environment other) {
+    if (!commit.equals(other.commit) || dirty != other.dirty) {
+      return "commit " + describeCommit() + " against " + other.describeCommit();
+    }
+    if (!Objects.equals(fingerprint, other.fingerprint)) {
+      return dirty ? "the uncommitted changes differ" : "the builds differ";
+    }
+    if (!jvm.equals(other.jvm)) {
+      return "the JVM is " + jvm + " against " + other.jvm;
+    }
+    if (vectorBits != other.vectorBits) {
+      return "the vector width is " + vectorBits + " bits against " + other.vectorBits;
+    }
+    return flags.equals(other.flags)
+        ? null
+        : "the JVM flags are " + flags + " against " + other.flags;
+  }
+
+  private String describeCommit() {
+    return commit + (dirty ? " with changes" : "");
+  }
+
+  /** Whether the record says exactly which code ran. */
+  boolean namesItsCode() {
+    return fingerprint != null || !(dirty || commit.equals(Revision.UNKNOWN));
+  }
+
+  /** One run may span machines; the rows from another than its own say so. */
+  String machine() {
+    return cpu + " with " + cores + " cores";
   }
 
   /** The flags that the user gave the launcher, which forks get too. */

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
@@ -107,16 +106,15 @@ public final class Jmh implements AutoCloseable {
     }
   }
 
-  private static List<String> arguments(Row row, List<String> options, List<String> jvmFlags) {
-    List<String> arguments = new ArrayList<>(List.of("^" + Pattern.quote(row.benchmark()) + "$"));
-    row.params().forEach((name, value) -> arguments.addAll(List.of("-p", name + "=" + value)));
-    arguments.addAll(options);
-    arguments.addAll(List.of("-prof", Findings.class.getName()));
-    // JMH splits a lone -jvmArgs at spaces, but not one of several. They also keep ours from forks.
-    for (String flag :
-        Stream.concat(Stream.of("-Dfile.encoding=UTF-8", "-Duser.language=en"), jvmFlags.stream())
-            .toList()) {
-      arguments.addAll(List.of("-jvmArgs", flag));
+  private List<String> arguments(Row row, List<String> options, List<String> jvmFlags) {
+    BenchmarkListEntry declared =
+        benchmarks().stream()
+            .filter(entry -> entry.getUsername().equals(row.benchmark()))
+            .findFirst()
+            .orElseThrow(() -> new InputException("there is no benchmark " + row.benchmark()));
+    List<String> arguments = RowArguments.of(row, declared, options, jvmFlags);
+    if (!arguments.contains(Findings.class.getName())) {
+      arguments.addAll(List.of("-prof", Findings.class.getName()));
     }
     return arguments;
   }
@@ -152,9 +150,13 @@ public final class Jmh implements AutoCloseable {
     if (thrown.find()) {
       return thrown.group(2).isBlank() ? thrown.group(1) : thrown.group(2).strip();
     }
-    return failure == null
-        ? "JMH gave no result"
-        : Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+    if (failure == null) {
+      return "JMH gave no result";
+    }
+    // Under -v SILENT the log is empty. JMH carries the fork's exception as a suppressed one.
+    Throwable[] inFork = Objects.requireNonNullElse(failure.getCause(), failure).getSuppressed();
+    Throwable first = inFork.length > 0 ? inFork[0] : failure;
+    return Objects.requireNonNullElse(first.getMessage(), first.toString());
   }
 
   @Override

@@ -1,6 +1,8 @@
 package io.dualflow.jmh.run;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.dualflow.solver.problem.InputException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * The content of {@code run.json}.
  *
  * @param shard {@code i/n}; a whole run is {@code 1/1}
- * @param jmhOptions the options that all rows were run with
+ * @param jmhOptions the options of the run; a cold row takes none that would warm it
  * @param checksums SHA-256 of each problem's numbers, by {@link Row#problemKey}
  * @param plan the rows of the whole run, all shards included
  * @param rows the rows that have ended
@@ -46,8 +48,29 @@ public record Manifest(
    *
    * @param error why it failed, or null
    * @param findings its answer, counts and shares
+   * @param notes what a reader of its time must know
    */
-  public record Ended(Row row, @Nullable String error, Map<String, Double> findings) {}
+  public record Ended(
+      Row row,
+      @Nullable String error,
+      Map<String, Double> findings,
+      @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> notes) {
+    public Ended {
+      notes = notes == null ? List.of() : notes;
+    }
+
+    /** This row as a part of {@code run}, if it was measured in {@code place}. */
+    Ended from(Environment place, Environment run) {
+      String prefix = "measured on ";
+      if (place.machine().equals(run.machine())
+          || notes.stream().anyMatch(note -> note.startsWith(prefix))) {
+        return this;
+      }
+      List<String> more = new ArrayList<>(notes);
+      more.add(prefix + place.machine());
+      return new Ended(row, error, findings, more);
+    }
+  }
 
   Manifest with(String newShard, List<Ended> newRows) {
     return new Manifest(
@@ -56,9 +79,9 @@ public record Manifest(
 
   /** What keeps the two from being parts of one run, or null. */
   @Nullable String conflictWith(Manifest other) {
-    if (!environment.commit().equals(other.environment.commit())
-        || environment.dirty() != other.environment.dirty()) {
-      return "commit " + describeCommit() + " against " + other.describeCommit();
+    String conflict = environment.conflictWith(other.environment);
+    if (conflict != null) {
+      return conflict;
     }
     if (!plan.equals(other.plan)) {
       return "the suites, instances or parameters differ";
@@ -67,9 +90,5 @@ public record Manifest(
       return "the JMH options differ";
     }
     return checksums.equals(other.checksums) ? null : "an instance's checksum differs";
-  }
-
-  private String describeCommit() {
-    return environment.commit() + (environment.dirty() ? " with changes" : "");
   }
 }

@@ -17,6 +17,7 @@ public final class Merge {
     RunFolder first = RunFolder.open(folders.get(0));
     int count = Shard.parse(first.manifest().shard()).count();
     RunFolder merged = new RunFolder(first.manifest().with("1/1", List.of()), List.of());
+    Environment home = first.manifest().environment();
     Map<Integer, Path> seen = new HashMap<>();
     for (Path folder : folders) {
       RunFolder part = RunFolder.open(folder);
@@ -41,18 +42,14 @@ public final class Merge {
                 + " row(s) are unfinished; complete it with --resume");
       }
       Environment here = part.manifest().environment();
-      if (!here.cpu().equals(first.manifest().environment().cpu())
-          || !here.jvm().equals(first.manifest().environment().jvm())) {
-        warnings.accept(
-            folder
-                + " ran on "
-                + here.cpu()
-                + " with "
-                + here.jvm()
-                + ", unlike "
-                + folders.get(0));
+      if (!here.machine().equals(home.machine())) {
+        warnings.accept(folder + " ran on " + here.machine() + ", unlike " + folders.get(0));
       }
-      merged = merged.plus("1/1", part.manifest().rows(), part.scores());
+      merged =
+          merged.plus(
+              "1/1",
+              part.manifest().rows().stream().map(ended -> ended.from(here, home)).toList(),
+              part.scores());
     }
     List<String> missing =
         IntStream.rangeClosed(1, count)
@@ -61,6 +58,9 @@ public final class Merge {
             .toList();
     if (!missing.isEmpty()) {
       throw new InputException("missing shard " + String.join(", ", missing));
+    }
+    if (count > 1 && !home.namesItsCode()) {
+      warnings.accept("the shards have no fingerprint of their code, so it may differ among them");
     }
     return merged;
   }

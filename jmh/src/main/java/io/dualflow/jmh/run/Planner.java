@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
 
@@ -31,12 +32,18 @@ public final class Planner {
   private final List<String> suites;
   private final Map<String, List<String>> chosen;
   private final JmhOptions jmhOptions;
+  private final Consumer<String> notices;
 
   /** {@code chosen} holds parameter values that replace a benchmark's own. */
-  public Planner(List<String> suites, Map<String, List<String>> chosen, JmhOptions jmhOptions) {
+  public Planner(
+      List<String> suites,
+      Map<String, List<String>> chosen,
+      JmhOptions jmhOptions,
+      Consumer<String> notices) {
     this.suites = suites;
     this.chosen = chosen;
     this.jmhOptions = jmhOptions;
+    this.notices = notices;
   }
 
   /** A benchmark's suite is its class's name without {@code Benchmark}, in lower case. */
@@ -72,7 +79,10 @@ public final class Planner {
     List<String> values(String benchmark, String parameter, List<String> declared);
   }
 
-  /** Refuses a suite that does not exist, and a choice that leaves nothing to run. */
+  /**
+   * Refuses a suite that does not exist, a choice that leaves nothing to run, and an option that no
+   * row would take.
+   */
   public void check(List<BenchmarkListEntry> benchmarks, List<Row> rows) {
     Set<String> known =
         benchmarks.stream()
@@ -86,6 +96,34 @@ public final class Planner {
     }
     if (rows.isEmpty()) {
       throw new InputException("no benchmark matches these suites, instances and patterns");
+    }
+    checkParameters(rows);
+    Set<String> planned = rows.stream().map(Row::benchmark).collect(Collectors.toSet());
+    if (benchmarks.stream()
+        .anyMatch(
+            entry -> planned.contains(entry.getUsername()) && entry.getThreadGroups().length < 2)) {
+      jmhOptions.forbid("-tg", "it needs benchmarks with several groups of threads; use -t");
+    }
+    List<String> withheld =
+        jmhOptions.names().stream().filter(RowArguments.WARMING::contains).toList();
+    if (!withheld.isEmpty() && rows.stream().anyMatch(RowArguments::isCold)) {
+      notices.accept(
+          "the cold rows run without "
+              + String.join(", ", withheld)
+              + ": each of their forks times its first solve only");
+    }
+  }
+
+  private void checkParameters(List<Row> rows) {
+    Set<String> known = new TreeSet<>();
+    rows.forEach(row -> known.addAll(row.params().keySet()));
+    for (String name : jmhOptions.parameters()) {
+      if (!known.contains(name)) {
+        throw new UnknownNameException("parameter of these benchmarks", name, known);
+      }
+      if (!chosen.getOrDefault(name, List.of()).isEmpty()) {
+        throw JmhOptions.refusal("-p", "an option before -- has chosen the " + name + " already");
+      }
     }
   }
 

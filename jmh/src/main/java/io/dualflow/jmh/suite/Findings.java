@@ -32,6 +32,12 @@ public final class Findings implements InternalProfiler {
   /** 1 if the gap was reached, and 0 if a limit came first. */
   public static final String SOLVED = "solved";
 
+  /** The tolerance that a peer was given. */
+  public static final String TOLERANCE = "tolerance";
+
+  /** The gap allowed to a peer that reaches ours at no tolerance. */
+  public static final String EASIER_CHECK = "easierCheck";
+
   /** Followed by the name of a count that only some methods have. */
   public static final String COUNT = "count.";
 
@@ -47,6 +53,16 @@ public final class Findings implements InternalProfiler {
   private record Finding(double value, String unit) {}
 
   private static final Map<String, Finding> LATEST = Collections.synchronizedMap(new TreeMap<>());
+
+  /** What a reader must know of a row with these findings. */
+  public static List<String> notes(Map<String, Double> findings) {
+    if (findings.containsKey(EASIER_CHECK)) {
+      return List.of("the peer cannot pass our check, and got an easier one");
+    }
+    return findings.getOrDefault(ITERATIONS, Double.NaN) == 0
+        ? List.of("the method made no iteration")
+        : List.of();
+  }
 
   /** Two revisions must find intervals that overlap. */
   static void answer(double lower, double upper) {

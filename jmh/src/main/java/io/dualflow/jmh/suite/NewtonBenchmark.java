@@ -5,6 +5,7 @@ import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.newton.ScalarNewton;
 import io.dualflow.solver.newton.SigmaStep;
 import java.util.List;
+import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -37,19 +38,26 @@ public class NewtonBenchmark extends Suite {
     calls = recording.sigma().calls;
     slopes = new double[costs.arcCount()];
     point = new double[costs.arcCount()];
+    switch (variant) {
+      case "scalar" -> prepare(() -> new ScalarNewton(costs));
+      case "vector" -> prepare(() -> ScalarNewton.fastest(costs));
+      case "hipparchus" -> PeerTolerance.loosest(this::preparePeer);
+      default -> throw new IllegalArgumentException("unknown variant " + variant);
+    }
+    Findings.put("solves", steps.length, "#");
+  }
+
+  void preparePeer(double tolerance) {
+    prepare(() -> new HipparchusSigmaStep(costs, tolerance));
+  }
+
+  private void prepare(Supplier<SigmaStep> solvers) {
     // A solver for each call keeps its centre, which a real solve sets only once in many steps.
     steps = new SigmaStep[calls.size()];
     for (int i = 0; i < steps.length; i++) {
-      steps[i] =
-          switch (variant) {
-            case "scalar" -> new ScalarNewton(costs);
-            case "vector" -> ScalarNewton.fastest(costs);
-            case "hipparchus" -> new HipparchusSigmaStep(costs);
-            default -> throw new IllegalArgumentException("unknown variant " + variant);
-          };
+      steps[i] = solvers.get();
       steps[i].setCentre(calls.get(i).centre);
     }
-    Findings.put("solves", steps.length, "#");
     // The last check runs inside a profiler's window, so this one loads its classes beforehand.
     check();
   }

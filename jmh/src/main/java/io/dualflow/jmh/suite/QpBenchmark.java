@@ -17,8 +17,8 @@ public class QpBenchmark extends Suite {
   /** The duality gap allowed in the last QP, relative to its objective. */
   private static final double TOLERANCE = 1e-6;
 
-  /** The peer stops earlier, and is not asked for more. */
-  private static final double PEER_TOLERANCE = 5e-2;
+  /** On some small bundles no tolerance gets the peer that far. Its row then says so. */
+  private static final double EASIER_TOLERANCE = 5e-2;
 
   @Param({Workloads.PLANAR, Workloads.ROAD})
   public String instance;
@@ -35,6 +35,8 @@ public class QpBenchmark extends Suite {
   private double[] lower;
   private double[] upper;
   private double[] step;
+  private double allowedGap = TOLERANCE;
+  private int capacity;
   private boolean bounded;
 
   @Setup
@@ -42,29 +44,45 @@ public class QpBenchmark extends Suite {
     Recording recording = Recording.of(Workloads.problem(instance, cost));
     tape = recording.qp();
     ArcCosts costs = recording.problem().costs();
-    qp =
-        switch (variant) {
-          case "scalar" -> new KiwielQp(costs.arcCount(), recording.capacity(), Dense.SCALAR);
-          case "vector", "bounded" ->
-              new KiwielQp(costs.arcCount(), recording.capacity(), Dense.fastest());
-          case "ojalgo" -> new OjalgoQp(costs.arcCount(), recording.capacity());
-          default -> throw new IllegalArgumentException("unknown variant " + variant);
-        };
     bounded = variant.equals("bounded");
     lower =
         IntStream.range(0, costs.arcCount()).mapToDouble(arc -> -costs.minimumPrice(arc)).toArray();
     upper = new double[lower.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     Findings.put("solves", tape.solves(), "#");
-    // The last check runs inside a profiler's window, so this one allocates for it beforehand.
     step = new double[lower.length];
+    capacity = recording.capacity();
+    switch (variant) {
+      case "scalar" -> prepare(new KiwielQp(step.length, capacity, Dense.SCALAR));
+      case "vector", "bounded" -> prepare(new KiwielQp(step.length, capacity, Dense.fastest()));
+      case "ojalgo" -> calibratePeer();
+      default -> throw new IllegalArgumentException("unknown variant " + variant);
+    }
+  }
+
+  private void calibratePeer() {
+    try {
+      PeerTolerance.loosest(this::preparePeer);
+    } catch (IllegalStateException e) {
+      allowedGap = EASIER_TOLERANCE;
+      Findings.put(Findings.EASIER_CHECK, allowedGap, "fraction");
+      PeerTolerance.loosest(this::preparePeer);
+    }
+  }
+
+  void preparePeer(double tolerance) {
+    prepare(new OjalgoQp(step.length, capacity, tolerance));
+  }
+
+  private void prepare(ProximalQp solver) {
+    qp = solver;
+    // The last check runs inside a profiler's window, so this one allocates for it beforehand.
     replay();
     check();
   }
 
   @TearDown
   public void check() {
-
     qp.step(step);
     double primal = tape.objective(step);
     double gap = primal - tape.dualObjective(qp, step);
@@ -72,9 +90,8 @@ public class QpBenchmark extends Suite {
         Math.max(
             Math.abs(primal),
             1e-6 * Math.abs(Dense.SCALAR.dot(qp.slope(0), lower, 0, lower.length)));
-    double tolerance = qp instanceof OjalgoQp ? PEER_TOLERANCE : TOLERANCE;
     Certificates.require(
-        Math.abs(gap) <= tolerance * scale,
+        Math.abs(gap) <= allowedGap * scale,
         "the last QP has a duality gap of " + gap + " at " + primal);
   }
 

@@ -8,10 +8,13 @@ import org.openjdk.jmh.annotations.Param;
 public class SteinerSolveBenchmark extends SolveSuite {
   private static final double TIME_LIMIT = 300;
 
+  /** Reductions and dual ascent prove the default instances before a method's first iteration. */
+  private static final String UNAIDED = ";reductions=off;dual-ascent=off";
+
   @Param(Workloads.STEINER)
   public String instance;
 
-  @Param({"auto", "va", "rva", "bva"})
+  @Param({"auto", "va" + UNAIDED, "rva" + UNAIDED, "bva" + UNAIDED})
   public String method;
 
   @Param("1")

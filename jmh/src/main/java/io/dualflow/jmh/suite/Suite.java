@@ -7,8 +7,10 @@ import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
+import org.openjdk.jmh.infra.BenchmarkParams;
 
 /** The settings that all suites share. JMH's annotations are inherited. */
 @State(Scope.Thread)
@@ -19,4 +21,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Fork(
     value = 3,
     jvmArgsPrepend = {Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS})
-public abstract class Suite {}
+public abstract class Suite {
+  @Setup
+  public final void admit(BenchmarkParams trial) {
+    Admission.check(trial);
+  }
+}
