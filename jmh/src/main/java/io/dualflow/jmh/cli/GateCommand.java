@@ -10,6 +10,7 @@ import io.dualflow.jmh.run.JsonFile;
 import io.dualflow.jmh.run.Planner;
 import io.dualflow.jmh.run.Processes;
 import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.suite.SteinerSolveBenchmark;
 import io.dualflow.jmh.suite.Workloads;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.problem.InputException;
@@ -146,7 +147,12 @@ final class GateCommand extends Subcommand {
       case "cost" -> declared.subList(0, 1);
       case "variant" -> declared.stream().filter(GATED_VARIANTS::contains).toList();
       case "oracle" -> declared.stream().filter(name -> !GATED_VARIANTS.contains(name)).toList();
-      case "method" -> benchmark.endsWith(".cold") ? List.of() : declared;
+      case "method" -> {
+        if (Planner.suiteOf(benchmark).equals("steiner")) {
+          yield declared.stream().map(SteinerSolveBenchmark::defaultRow).toList();
+        }
+        yield benchmark.endsWith(".cold") ? List.of() : declared;
+      }
       default -> declared;
     };
   }

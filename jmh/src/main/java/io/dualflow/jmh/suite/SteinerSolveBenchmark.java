@@ -20,6 +20,11 @@ public class SteinerSolveBenchmark extends SolveSuite {
   @Param("1")
   public int threads;
 
+  /** The default row of a method, which an older revision may declare by its bare name. */
+  public static String defaultRow(String method) {
+    return method.equals("auto") || method.contains(";") ? method : method + UNAIDED;
+  }
+
   @Override
   Problem problem() {
     return Workloads.steiner(instance);
