@@ -5,8 +5,11 @@ import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.al.AlternatingLinearization;
 import io.dualflow.solver.method.fw.FrankWolfe;
+import io.dualflow.solver.method.ncp.NcpProviders;
 import io.dualflow.solver.method.shift.PathShifting;
 import io.dualflow.solver.problem.FlowProblem;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** What the method {@code auto} stands for on a flow problem. */
@@ -20,7 +23,30 @@ final class Automatic {
   /** About the least that a commodity's paths take. */
   private static final long BYTES_PER_COMMODITY = 400;
 
+  /** {@code ncp} stores its paths whole, beside those of {@code shift}. */
+  private static final long BYTES_PER_COMMODITY_WITH_NCP = 4_000;
+
   private Automatic() {}
+
+  /** The first choice, and then the methods that take over if it stalls. */
+  static List<MethodProvider> lineUp(FlowProblem problem, SolveOptions options) {
+    List<MethodProvider> methods = new ArrayList<>();
+    if (canKeepPaths(problem, options, BYTES_PER_COMMODITY)) {
+      methods.add(PathShifting.PROVIDER);
+    }
+    if (canKeepPaths(problem, options, BYTES_PER_COMMODITY_WITH_NCP)) {
+      methods.add(NcpProviders.NCP);
+    }
+    methods.add(AlternatingLinearization.PROVIDER);
+    methods.add(FrankWolfe.PROVIDER);
+    MethodProvider first = choose(problem, options);
+    for (int place = 0; place < methods.size(); place++) {
+      if (methods.get(place).name().equals(first.name())) {
+        methods.add(0, methods.remove(place));
+      }
+    }
+    return methods;
+  }
 
   static MethodProvider choose(FlowProblem problem, SolveOptions options) {
     long commodities = problem.demand().commodityCount();
@@ -28,11 +54,15 @@ final class Automatic {
     if (options.gap >= (dense ? LOOSE_GAP_IF_DENSE : LOOSE_GAP) && !hasLimits(problem.costs())) {
       return FrankWolfe.PROVIDER;
     }
-    // A user's oracle need not give paths.
-    return Oracles.isBuiltIn(options.oracle)
-            && BYTES_PER_COMMODITY * commodities <= Runtime.getRuntime().maxMemory()
+    return canKeepPaths(problem, options, BYTES_PER_COMMODITY)
         ? PathShifting.PROVIDER
         : AlternatingLinearization.PROVIDER;
+  }
+
+  private static boolean canKeepPaths(FlowProblem problem, SolveOptions options, long bytesEach) {
+    // A user's oracle need not give paths.
+    return Oracles.isBuiltIn(options.oracle)
+        && bytesEach * problem.demand().commodityCount() <= Runtime.getRuntime().maxMemory();
   }
 
   private static boolean hasLimits(ArcCosts costs) {

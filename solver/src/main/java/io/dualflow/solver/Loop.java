@@ -50,7 +50,8 @@ final class Loop {
 
   private Outcome outcome(
       Status status, String reason, String name, Method method, double setupSeconds) {
-    return new Outcome(status, reason, name, progress, setupSeconds, method.counts());
+    String last = method instanceof Relay relay ? relay.name() : name;
+    return new Outcome(status, reason, last, progress, setupSeconds, method.counts());
   }
 
   private Outcome iterate(String name, Method method, double setupSeconds) {

@@ -67,7 +67,7 @@ public final class SolveOptions {
     return copy;
   }
 
-  /** Stops once {@code (upper - lower) / max(lower, 1)} is at most {@code target}. */
+  /** Stops once {@code (upper - lower) / lower} is at most {@code target}. */
   public SolveOptions withGap(double target) {
     require(target >= 0 && Double.isFinite(target), "the gap", target, "finite and not negative");
     SolveOptions copy = copy();

@@ -32,7 +32,8 @@ public final class Solver {
   /**
    * Solves a flow problem. An infeasible one is a result, not an exception.
    *
-   * @throws InputException if an option's value cannot be used
+   * @throws InputException if an option's value cannot be used, if every routing's cost overflows,
+   *     or if the bounds cross or are NaN
    * @throws IllegalArgumentException if an option names nothing known
    */
   public static FlowResult solve(FlowProblem problem, SolveOptions options) {
@@ -74,7 +75,11 @@ public final class Solver {
               options,
               deadline,
               relativeGap != null ? relativeGap : () -> run.gap() <= options.gap);
-      Method method = provider.create(run, settings);
+      OverflowCheck.require(run, oracle, deadline);
+      Method method =
+          isAuto(options)
+              ? new Relay(run, Automatic.lineUp(problem, options))
+              : provider.create(run, settings);
       Outcome outcome = loop.drive(provider.name(), method);
       double measured = relativeGap != null ? relativeGap.finalValue() : Double.NaN;
       return new FlowResult(

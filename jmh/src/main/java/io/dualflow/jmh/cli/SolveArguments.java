@@ -39,7 +39,7 @@ final class SolveArguments {
   @Option(
       names = "--gap",
       paramLabel = "G",
-      description = "Stops at (upper - lower) / max(lower, 1) <= G. Default: 1e-5.")
+      description = "Stops at (upper - lower) / lower <= G. Default: 1e-5.")
   private @Nullable Double gap;
 
   @Option(

@@ -13,9 +13,13 @@ import java.util.Arrays;
  *
  * <p>An average of cuts, plus the term, lies below the objective, so its minimum is a lower bound.
  * On an unbounded domain that minimum is mostly minus infinity. The gap therefore uses the minimum
- * over the points within {@code 1 + max |x_j|} of the best one, in each coordinate.
+ * over the points within {@link Yardstick#reach} of the best one, in each coordinate.
  */
 public final class DualRun extends Run implements Decomposition {
+  /** An oracle's value may be a difference of terms this much larger than any that it shows. */
+  private static final double HIDDEN_TERMS = 100;
+
+  private final Yardstick yardstick = new Yardstick();
   private final DualProblem problem;
   private final SimpleTerm term;
   private final double[] bestPoint;
@@ -39,7 +43,8 @@ public final class DualRun extends Run implements Decomposition {
 
   @Override
   public double gap() {
-    return Double.isFinite(upper()) ? absoluteGap() / Math.max(1, Math.abs(upper())) : upper();
+    double gap = absoluteGap();
+    return gap > 0 && Double.isFinite(gap) ? gap / yardstick.divisor(gap) : gap;
   }
 
   @Override
@@ -60,12 +65,29 @@ public final class DualRun extends Run implements Decomposition {
               + clock().calls(Phase.ORACLE)
               + " gave a value or a subgradient that is not finite; is the problem bounded below?");
     }
+    measure(point, value, cut.slope);
     if (objective < upper()) {
       setUpper(objective);
       System.arraycopy(point, 0, bestPoint, 0, point.length);
       nearbyBound = hasAggregate ? minimumNearby(bestAggregate) : nearbyBound;
     }
     return value;
+  }
+
+  private void measure(double[] point, double value, double[] slope) {
+    double extent = 0;
+    double squares = 0;
+    double terms = Math.abs(value) + Math.abs(objective);
+    for (int j = 0; j < point.length; j++) {
+      double termSlope = Math.abs(term.slope(j, point[j]));
+      double steepness = Math.abs(slope[j]) + (Double.isFinite(termSlope) ? termSlope : 0);
+      extent = Math.max(extent, Math.abs(point[j]));
+      squares += steepness * steepness;
+      terms += steepness * Math.abs(point[j]);
+    }
+    yardstick.observe(objective, extent, Math.sqrt(squares));
+    // An inexact oracle's values may lie below its own cuts.
+    allowRoundingOf(problem.exact ? HIDDEN_TERMS * terms : Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -80,12 +102,10 @@ public final class DualRun extends Run implements Decomposition {
 
   /** Also raises the true lower bound, if the cut gives one. */
   private double minimumNearby(Linearization cut) {
-    double reach = 1;
-    for (double x : bestPoint) {
-      reach = Math.max(reach, 1 + Math.abs(x));
-    }
+    double reach = yardstick.reach();
     double nearby = cut.constant;
     double everywhere = cut.constant;
+    double atBest = cut.constant;
     for (int j = 0; j < bestPoint.length; j++) {
       double from = Math.max(term.lower(j), bestPoint[j] - reach);
       double to = Math.min(term.upper(j), bestPoint[j] + reach);
@@ -93,6 +113,7 @@ public final class DualRun extends Run implements Decomposition {
       double value = cut.slope[j] * x + term.value(j, x);
       double slope = cut.slope[j] + term.slope(j, x);
       nearby += value;
+      atBest += problem.exact ? 0 : cut.slope[j] * bestPoint[j] + term.value(j, bestPoint[j]);
       // Past an end of the interval, the tangent bounds the rest of the domain.
       everywhere +=
           value
@@ -101,7 +122,10 @@ public final class DualRun extends Run implements Decomposition {
                   : x == to && slope < 0 ? slope * (term.upper(j) - x) : 0);
     }
     raiseLower(everywhere);
-    return nearby;
+    requireBelowUpper(nearby);
+    // Noise lifts the cut above the best value, which must not hide that the cut still slopes.
+    double lift = problem.exact ? 0 : atBest - upper() - yardstick.negligibleDescent();
+    return nearby - Math.max(0, lift);
   }
 
   /** The best point so far. Do not change it. */

@@ -22,7 +22,7 @@ final class CapacityCheck {
   }
 
   boolean provesOverload(double[] prices, double shortest) {
-    return shortest > 0 && shortest >= FULL * worth(prices);
+    return shortest > 0 && Double.isFinite(shortest) && shortest >= FULL * worth(prices);
   }
 
   private double worth(double[] prices) {
@@ -37,12 +37,17 @@ final class CapacityCheck {
     return prices[arc] > 0 ? prices[arc] * costs.flowLimit(arc) : 0;
   }
 
-  String explain(double[] prices, double shortest) {
+  /** The arc whose capacity is worth most. */
+  int tightest(double[] prices) {
     int tightest = 0;
     for (int arc = 1; arc < costs.arcCount(); arc++) {
       tightest = worth(prices, arc) > worth(prices, tightest) ? arc : tightest;
     }
-    Link link = problem.network().links().get(problem.linkOf(tightest));
+    return tightest;
+  }
+
+  String explain(double[] prices, double shortest) {
+    Link link = problem.network().links().get(problem.linkOf(tightest(prices)));
     return String.format(
         Locale.ROOT,
         "the demand does not fit the capacities: every routing fills some link to at least %.4g%%"

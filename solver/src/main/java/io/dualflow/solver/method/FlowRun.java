@@ -6,6 +6,7 @@ import io.dualflow.oracle.piece.PieceOracle;
 import io.dualflow.oracle.piece.Pieces;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.problem.FlowProblem;
+import java.util.Arrays;
 
 /**
  * A method's view of a flow problem. Every oracle call and every candidate flow passes through
@@ -20,6 +21,8 @@ public final class FlowRun extends Run {
   private final CapacityCheck capacityCheck;
   private final double[] bestPrices;
   private final double[] bestFlows;
+  private final double[] overflowFlows;
+  private int bottleneck;
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
 
@@ -29,12 +32,18 @@ public final class FlowRun extends Run {
     this.oracle = oracle;
     costs = problem.costs();
     capacityCheck = new CapacityCheck(problem);
+    overflowFlows = Overflow.flows(problem);
     bestPrices = new double[costs.arcCount()];
     bestFlows = new double[costs.arcCount()];
   }
 
   public FlowProblem problem() {
     return problem;
+  }
+
+  /** Internal: the flow from which an arc's cost overflows; infinite if the demand is less. */
+  public double overflowFlow(int arc) {
+    return overflowFlows[arc];
   }
 
   /**
@@ -79,13 +88,28 @@ public final class FlowRun extends Run {
   }
 
   private void offerPrices(double[] prices, double shortest) {
-    dualValue = shortest - costs.totalConjugate(prices);
+    double conjugate = costs.totalConjugate(prices);
+    // Prices so high that a sum overflows are a step too far, and bound nothing.
+    if (Double.isInfinite(shortest) || Double.isInfinite(conjugate)) {
+      dualValue = Double.NEGATIVE_INFINITY;
+      return;
+    }
+    dualValue = shortest - conjugate;
+    if (dualValue > lower()) {
+      allowRoundingOf(shortest);
+    }
     if (raiseLower(dualValue)) {
       System.arraycopy(prices, 0, bestPrices, 0, bestPrices.length);
     }
     if (upper() == Double.POSITIVE_INFINITY && capacityCheck.provesOverload(prices, shortest)) {
+      bottleneck = capacityCheck.tightest(prices);
       declareInfeasible(capacityCheck.explain(prices, shortest));
     }
+  }
+
+  /** Internal: an arc that the demand does not fit through, once it is proved infeasible. */
+  public int bottleneck() {
+    return bottleneck;
   }
 
   /** The dual function's value at the prices of the last oracle call. */
@@ -98,7 +122,7 @@ public final class FlowRun extends Run {
    * the demand, as any average of the oracle's flows does.
    */
   public double offerFlows(double[] flows) {
-    double cost = costs.totalValue(flows);
+    double cost = costOf(flows);
     if (cost <= upper()) {
       keep(flows, cost, Double.NaN);
     }
@@ -110,16 +134,26 @@ public final class FlowRun extends Run {
    * than its rounding while that gap still falls, so the later flows win a near tie.
    */
   public void offerMeasuredFlows(double[] flows, double relativeGap) {
-    double cost = costs.totalValue(flows);
+    double cost = costOf(flows);
     if (cost <= upper() * (1 + NEAR_TIE)) {
       keep(flows, cost, relativeGap);
     }
+  }
+
+  private double costOf(double[] flows) {
+    double cost = costs.totalValue(flows);
+    requireNumber(cost);
+    return cost;
   }
 
   private void keep(double[] flows, double cost, double relativeGap) {
     setUpper(cost);
     System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
     knownRelativeGap = relativeGap;
+    // No relative gap closes on 0, but no cost is negative, as the lowest prices show.
+    if (cost == 0 && raiseLower(0)) {
+      Arrays.setAll(bestPrices, costs::minimumPrice);
+    }
   }
 
   /** Internal: the relative gap of {@link #bestFlows} if the method gave it, or else NaN. */

@@ -1,5 +1,6 @@
 package io.dualflow.solver.method;
 
+import io.dualflow.solver.problem.InputException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -7,9 +8,13 @@ import org.jspecify.annotations.Nullable;
  * What every solve keeps, whatever its problem: the bounds on the optimum, the clock, the counts.
  */
 public class Run {
+  /** Bounds may cross by this share of the terms that they were summed from. */
+  private static final double ROUNDING = 1e-9;
+
   private final PhaseClock clock;
   private double lower = Double.NEGATIVE_INFINITY;
   private double upper = Double.POSITIVE_INFINITY;
+  private double termSize;
   private long descentSteps;
   private @Nullable String infeasibility;
 
@@ -26,7 +31,7 @@ public class Run {
     return clock;
   }
 
-  /** The best lower bound. Rounding alone could lift it above the upper one, so it stops there. */
+  /** The best lower bound. Where rounding lifts it above the upper one, it stops there. */
   public final double lower() {
     return Math.min(lower, upper);
   }
@@ -39,20 +44,56 @@ public class Run {
     return upper - lower();
   }
 
-  /** The relative gap, (7.1) in Kiwiel's RR-6420. */
+  /**
+   * The gap over the lower bound, which from 1 up is (7.1) in Kiwiel's RR-6420. It is 0 once the
+   * bounds meet, and otherwise infinite until the lower one is positive.
+   */
   public double gap() {
-    return absoluteGap() / Math.max(lower(), 1);
+    double gap = absoluteGap();
+    return gap == 0 ? 0 : gap / Math.max(lower(), 0);
   }
 
   /** Keeps a lower bound if it is the best so far, and says whether it was. */
   protected final boolean raiseLower(double bound) {
+    requireNumber(bound);
     boolean better = bound > lower && bound < Double.POSITIVE_INFINITY;
     lower = better ? bound : lower;
+    requireBelowUpper(lower);
     return better;
   }
 
   protected final void setUpper(double bound) {
+    requireNumber(bound);
     upper = bound;
+    requireBelowUpper(lower);
+  }
+
+  /**
+   * Internal: says that a bound is a difference of terms this large, and has their rounding. With
+   * infinity, the bounds may cross by any amount.
+   */
+  protected final void allowRoundingOf(double size) {
+    termSize = size > termSize ? size : termSize;
+  }
+
+  /** Internal: throws if a lower bound exceeds the upper one by more than rounding. */
+  protected final void requireBelowUpper(double bound) {
+    if (bound - upper > ROUNDING * Math.max(termSize, Math.abs(upper))) {
+      throw new InputException(
+          "the bounds cross: the lower one, "
+              + bound
+              + ", is above the upper one, "
+              + upper
+              + "; either the numbers are too extreme, or a cost, an oracle or a method is wrong");
+    }
+  }
+
+  /** Internal: throws if a bound is NaN. */
+  protected static void requireNumber(double bound) {
+    if (Double.isNaN(bound)) {
+      throw new InputException(
+          "a bound is NaN; either the numbers overflow, or a cost, an oracle or a method is wrong");
+    }
   }
 
   /** Counts a move of the stability centre, or what else the method calls a serious step. */

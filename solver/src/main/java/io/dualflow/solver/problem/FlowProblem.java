@@ -38,6 +38,20 @@ public final class FlowProblem implements Problem {
     costs = provider.create(open, model.tollWeight(network), model.distanceWeight(network));
   }
 
+  private FlowProblem(FlowProblem original, ArcCosts costs) {
+    network = original.network;
+    costName = original.costName;
+    linkOfArc = original.linkOfArc;
+    graph = original.graph;
+    demand = original.demand;
+    this.costs = costs;
+  }
+
+  /** Internal: the same arcs and demand under other costs. */
+  public FlowProblem withCosts(ArcCosts otherCosts) {
+    return new FlowProblem(this, otherCosts);
+  }
+
   public Network network() {
     return network;
   }

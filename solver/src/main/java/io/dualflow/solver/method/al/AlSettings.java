@@ -9,6 +9,7 @@ import java.util.List;
 /**
  * The parameters of AL. The defaults are those of the paper's section 7.
  *
+ * @param stepSize the first one, or NaN to fit it to the problem
  * @param descentFraction kappa, in the descent test (2.4)
  * @param loopFraction the threshold of the subproblem accuracy test (4.1)
  */
@@ -20,7 +21,8 @@ public record AlSettings(
     int mostCuts,
     int idleLimit,
     boolean vector) {
-  private static final Parameter STEP = new Parameter("step", "1", "the first step size t");
+  private static final Parameter STEP =
+      new Parameter("step", "auto", "the first step size t; auto is 1 if that suits the units");
   private static final Parameter DESCENT =
       new Parameter(
           "descent", "0.1", "the fraction of the predicted descent that moves the centre");
@@ -40,7 +42,7 @@ public record AlSettings(
 
   public static AlSettings of(Settings settings) {
     return new AlSettings(
-        settings.number(STEP, 1e-100, 1e100),
+        settings.text(STEP).equals("auto") ? Double.NaN : settings.number(STEP, 1e-100, 1e100),
         settings.number(DESCENT, 0, 1),
         settings.number(LOOP_FRACTION, 0, 1),
         settings.integer(LOOPS, 0, 10_000),

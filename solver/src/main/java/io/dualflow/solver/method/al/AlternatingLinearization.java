@@ -1,6 +1,8 @@
 package io.dualflow.solver.method.al;
 
 import io.dualflow.solver.method.Decomposition;
+import io.dualflow.solver.method.FirstStep;
+import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.Method;
@@ -87,6 +89,7 @@ public final class AlternatingLinearization implements Method {
     qp.setLinearTerm(sigmaSlopes);
     double pi = problem.evaluate(trial, cut);
     problem.offerAggregate(cut);
+    stepSize.start(FirstStep.size(trial, problem.objective(), cut.slope), run instanceof FlowRun);
     moveCentre(pi);
     addCut();
   }

@@ -6,8 +6,13 @@ final class StepSize {
   private static final double NEAR_OPTIMAL_GAP = 0.01;
   private static final double RANGE = 1e20;
 
-  private final double smallest;
-  private final double largest;
+  /** The paper's first step size is 1, which serves between these multiples of the natural one. */
+  private static final double SHORTEST = 1e-3;
+
+  private static final double LONGEST = 1e10;
+
+  private double smallest;
+  private double largest;
   private double value;
 
   /** Counts descent steps up and null steps down since the last change: the paper's n. */
@@ -15,10 +20,18 @@ final class StepSize {
 
   private boolean attenuated;
 
+  /** With NaN, {@link #start} chooses the first step size. */
   StepSize(double initial) {
     value = initial;
-    smallest = initial / RANGE;
-    largest = initial * RANGE;
+  }
+
+  /** {@code natural} suits the problem's units; the paper's value is meant for flows only. */
+  void start(double natural, boolean flows) {
+    if (Double.isNaN(value)) {
+      value = flows && SHORTEST * natural <= 1 && 1 <= LONGEST * natural ? 1 : natural;
+    }
+    smallest = value / RANGE;
+    largest = value * RANGE;
   }
 
   double value() {

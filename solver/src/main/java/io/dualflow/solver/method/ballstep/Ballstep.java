@@ -1,6 +1,7 @@
 package io.dualflow.solver.method.ballstep;
 
 import io.dualflow.solver.method.Decomposition;
+import io.dualflow.solver.method.FirstStep;
 import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.Method;
@@ -126,10 +127,9 @@ public final class Ballstep implements Method {
 
   /** Starts from the record point. Section 7.5 derives the level gap from the radius. */
   private void restart() {
-    double norm = pointNorm();
-    scale = norm > 0 ? norm : Math.sqrt(point.length);
-    firstRadius = Double.isNaN(givenRadius) ? RADIUS_PER_NORM * scale : givenRadius;
     reduce(latest, direction);
+    scale = FirstStep.length(pointNorm(), recordValue, FirstStep.norm(direction));
+    firstRadius = Double.isNaN(givenRadius) ? RADIUS_PER_NORM * scale : givenRadius;
     firstLevelGap = Math.max(Double.MIN_NORMAL, firstRadius * Math.sqrt(dot(direction, direction)));
     startGroup(firstLevelGap / 2);
   }

@@ -79,7 +79,7 @@ public final class ProximalBundle implements Method {
     problem.start(trial);
     cuts.evaluate(trial, cut);
     cuts.offer(cut);
-    proximity.startFrom(trial, cut.slope);
+    proximity.startFrom(trial, problem.objective(), cut.slope);
     moveCentre();
     bundle.add(cut, centre, centreValue);
   }

@@ -1,6 +1,6 @@
 package io.dualflow.solver.method.bundle;
 
-import io.dualflow.solver.qp.Dense;
+import io.dualflow.solver.method.FirstStep;
 
 /**
  * The step size of a standard bundle method, after Kiwiel's proximity control: a parabola through
@@ -25,11 +25,9 @@ public final class Proximity {
   }
 
   /** Unless told otherwise, makes the first step about as long as the point. */
-  public void startFrom(double[] point, double[] subgradient) {
-    double pointNorm = Math.sqrt(Dense.SCALAR.dot(point, point, 0, point.length));
-    double slopeNorm = Math.sqrt(Dense.SCALAR.dot(subgradient, subgradient, 0, point.length));
+  public void startFrom(double[] point, double value, double[] subgradient) {
     if (Double.isNaN(stepSize)) {
-      stepSize = (pointNorm > 0 ? pointNorm : 1) / (slopeNorm > 0 ? slopeNorm : 1);
+      stepSize = FirstStep.size(point, value, subgradient);
     }
     first = stepSize;
   }

@@ -23,7 +23,8 @@ public final class FrankWolfe implements Method {
       new Provider(
           "fw", "Frank-Wolfe, plain or bi-conjugate", List.of(DIRECTION), 1e-3, FrankWolfe::new);
 
-  private static final int SEARCH_STEPS = 60;
+  private static final int SEARCH_STEPS = 200;
+  private static final int NEWTON_STEPS = 30;
   private static final double SEARCH_ACCURACY = 1e-6;
 
   /** A step this near to 1 has reached its target, and leaves no direction to be conjugate to. */
@@ -42,7 +43,7 @@ public final class FrankWolfe implements Method {
 
   private FrankWolfe(FlowRun run, Settings settings) {
     this.run = run;
-    costs = new SoftLimits(run.problem().costs());
+    costs = new SoftLimits(run);
     conjugate = settings.choice(DIRECTION, "plain", "biconjugate").equals("biconjugate");
     flows = new double[run.problem().costs().arcCount()];
     prices = new double[flows.length];
@@ -141,7 +142,9 @@ public final class FrankWolfe implements Method {
       if (Math.abs(derivative) <= enough || low == high) {
         break;
       }
-      double next = step - derivative / curvature;
+      // Down a steep cost each Newton step gains little, so late steps take turns with bisection.
+      boolean bisect = i >= NEWTON_STEPS && i % 2 == 0;
+      double next = bisect ? Double.NaN : step - derivative / curvature;
       step = next > low && next < high ? next : i == 0 ? 1 : (low + high) / 2;
     }
     return step;

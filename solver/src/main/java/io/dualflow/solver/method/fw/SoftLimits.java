@@ -1,25 +1,30 @@
 package io.dualflow.solver.method.fw;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.method.FlowRun;
 
 /**
- * Costs that go on as parabolas from a little below their flow limits. Any flow then has a finite
- * cost, so Frank-Wolfe can start from an overloaded one. Tightening brings back the true costs.
+ * Costs that go on as parabolas from a little below their flow limits, or from where they would
+ * overflow. Any flow then has a finite cost, so Frank-Wolfe can start from an overloaded one.
+ * Tightening brings back the true costs.
  */
 final class SoftLimits {
   private static final double SMALLEST_MARGIN = 1e-12;
 
+  private final FlowRun run;
   private final ArcCosts costs;
 
   /** The fraction of each limit over which the cost is replaced. */
   private double margin = 0.1;
 
-  SoftLimits(ArcCosts costs) {
-    this.costs = costs;
+  SoftLimits(FlowRun run) {
+    this.run = run;
+    costs = run.problem().costs();
   }
 
   private double knee(int arc) {
-    return (1 - margin) * costs.flowLimit(arc);
+    double limit = costs.flowLimit(arc);
+    return limit < Double.POSITIVE_INFINITY ? (1 - margin) * limit : run.overflowFlow(arc);
   }
 
   double slope(int arc, double flow) {

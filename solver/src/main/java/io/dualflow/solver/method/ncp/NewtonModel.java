@@ -11,6 +11,9 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
   /** Closer together than this fraction, two flows give no secant that rounding could not spoil. */
   private static final double DISTINCT = 1e-4;
 
+  /** A secant ends where the price has grown by this factor, long before a cost overflows. */
+  private static final double STEEPEST = 1e12;
+
   private final ArcCosts costs;
   private double centreValue;
 
@@ -47,6 +50,10 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
   private double secant(int arc, double flow, double slightRise) {
     double anchor = anchorFlow[arc];
     double other = flow;
+    double highest = STEEPEST * Math.max(anchorPrice[arc], slightRise);
+    if (costs.slope(arc, flow) > highest) {
+      other = costs.flowAt(arc, highest);
+    }
     if (anchorPrice[arc] < floor[arc] + slightRise / 2
         && costs.slope(arc, flow) < floor[arc] + slightRise) {
       other = costs.flowAt(arc, floor[arc] + slightRise);

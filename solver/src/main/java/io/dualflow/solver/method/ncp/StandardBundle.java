@@ -29,7 +29,7 @@ final class StandardBundle implements Method {
   @Override
   public void start() {
     master.start();
-    proximity.startFrom(master.centre, master.qp.flows());
+    proximity.startFrom(master.centre, master.centreTheta, master.qp.flows());
     model.addCut(master.centre);
   }
 

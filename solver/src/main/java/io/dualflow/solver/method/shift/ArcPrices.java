@@ -1,13 +1,15 @@
 package io.dualflow.solver.method.shift;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.method.FlowRun;
 
 /**
  * Each arc's marginal cost while flow is shifted. It follows its tangent, which is drawn anew once
  * the flow has moved far. Allocates nothing; one thread.
  *
  * <p>An arc with a flow limit has a <em>ceiling</em> below it, past which the price stays on the
- * tangent. Overloaded arcs thus have finite prices, and the ceilings rise until none is reached.
+ * tangent. Overloaded arcs thus have finite prices, and the ceilings rise until none is reached. A
+ * steep cost has a fixed ceiling where it would overflow.
  */
 final class ArcPrices {
   /** The four numbers that a shift touches lie together, in half a cache line. */
@@ -44,15 +46,15 @@ final class ArcPrices {
 
   double curvature;
 
-  ArcPrices(ArcCosts costs) {
-    this.costs = costs;
+  ArcPrices(FlowRun run) {
+    costs = run.problem().costs();
     anchor = new double[costs.arcCount()];
     cells = new double[4 * anchor.length];
     limit = new double[anchor.length];
     ceiling = new double[anchor.length];
     for (int arc = 0; arc < anchor.length; arc++) {
       limit[arc] = costs.flowLimit(arc);
-      ceiling[arc] = FIRST_CEILING * limit[arc];
+      ceiling[arc] = Math.min(FIRST_CEILING * limit[arc], run.overflowFlow(arc));
     }
   }
 

@@ -76,7 +76,7 @@ public final class PathShifting implements Method {
     prices = new double[flows.length];
     routes = new Routes(run.problem().demand(), run.pieces());
     choices = new Choices(routes, flows.length);
-    arcs = new ArcPrices(costs);
+    arcs = new ArcPrices(run);
     balancer = new Balancer(choices, arcs, flows.length);
     wanted = routes.commodityCount();
     budget = BUDGET * (routes.commodityCount() + 5L * flows.length);

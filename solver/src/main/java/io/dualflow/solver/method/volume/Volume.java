@@ -1,6 +1,7 @@
 package io.dualflow.solver.method.volume;
 
 import io.dualflow.solver.method.Decomposition;
+import io.dualflow.solver.method.FirstStep;
 import io.dualflow.solver.method.GeneralProvider;
 import io.dualflow.solver.method.Linearization;
 import io.dualflow.solver.method.Method;
@@ -92,7 +93,9 @@ public final class Volume implements Method {
   public void start() {
     problem.start(centre);
     centreValue = cuts.evaluate(centre, latest);
-    stepRule.start(centreValue);
+    double slopeNorm = FirstStep.norm(latest.slope);
+    stepRule.start(
+        centreValue, slopeNorm * FirstStep.length(FirstStep.norm(centre), centreValue, slopeNorm));
     average.copyFrom(latest);
     finishIteration(1, centre);
   }
@@ -118,7 +121,10 @@ public final class Volume implements Method {
 
   /** Steps (12) and (16). */
   private void moveFromCentre() {
-    double stepSize = step.ww > 0 ? stepRule.gain(centreValue, problem.bestBound()) / step.ww : 1;
+    // Without a direction the point stays, and the step size only weighs the errors in (29).
+    double idleSize = step.stepSize > 0 ? step.stepSize : 1;
+    double stepSize =
+        step.ww > 0 ? stepRule.gain(centreValue, problem.bestBound()) / step.ww : idleSize;
     if (problem.hasTerm() && variant.weighsExactly()) {
       // Exact weights drive w towards 0, and (16) towards infinity; see the end of section 6.2.
       stepSize = Math.min(stepSize, stepRule.allowedAfter(step.stepSize));
@@ -173,10 +179,7 @@ public final class Volume implements Method {
   @Override
   public boolean hasConverged() {
     double error = variant.error();
-    boolean tight =
-        Double.isNaN(error)
-            ? Math.abs(average.constant - centreValue) <= tolerance * Math.abs(centreValue)
-            : error <= tolerance;
-    return tight && step.ww <= tolerance * tolerance;
+    double distance = Double.isNaN(error) ? Math.abs(average.constant - centreValue) : error;
+    return distance <= tolerance * Math.abs(centreValue) && step.ww <= tolerance * tolerance;
   }
 }

@@ -37,9 +37,10 @@ final class VolumeStep {
     factor = firstFactor;
   }
 
-  void start(double value) {
+  /** {@code change} is what a first step could gain, and serves if the value is 0. */
+  void start(double value, double change) {
     valueAtGuess = value;
-    guessedGap = 0.1 * Math.max(1, Math.abs(value));
+    guessedGap = 0.1 * (value != 0 ? Math.abs(value) : change);
   }
 
   /** The step's predicted gain, {@code s |w|²}, in minimizing terms. */
