@@ -14,7 +14,7 @@ import java.util.Map;
  */
 final class Relay implements Method {
   /** A method keeps its turn as long as it halves the gap within this many iterations. */
-  private static final long FIRST_PATIENCE = 100;
+  private static final long FIRST_PATIENCE = 60;
 
   /** Such a gap is rounding, which no other method would close. */
   private static final double CLOSED = 1e-13;

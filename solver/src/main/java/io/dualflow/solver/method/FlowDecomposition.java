@@ -86,7 +86,12 @@ public final class FlowDecomposition implements Decomposition {
 
   @Override
   public SigmaStep sigmaStep(boolean vector) {
-    return vector ? ScalarNewton.fastest(costs) : new ScalarNewton(costs);
+    // Only the scalar form leaves a start that overflows.
+    boolean inRange = true;
+    for (int arc = 0; arc < flows.length; arc++) {
+      inRange &= run.overflowFlow(arc) == Double.POSITIVE_INFINITY;
+    }
+    return vector && inRange ? ScalarNewton.fastest(costs) : new ScalarNewton(costs);
   }
 
   @Override

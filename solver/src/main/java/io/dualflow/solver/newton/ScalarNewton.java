@@ -24,6 +24,9 @@ public class ScalarNewton extends SigmaStep {
   /** From far above, a step gains only a factor e in the delay, and steep BPR costs need many. */
   static final int MOST_STEPS = 200;
 
+  /** A start whose price is this multiple of the highest possible one is given up. */
+  private static final double FAR_ABOVE = 1e60;
+
   final ArcCosts costs;
   final double[] centre;
   final double[] centreConjugate;
@@ -99,6 +102,11 @@ public class ScalarNewton extends SigmaStep {
     double floor = costs.minimumPrice(arc);
     double flow = slopes[arc];
     costs.expand(arc, flow, expansion);
+    double highestPrice = centre[arc] - stepSize * aggregate;
+    if (expansion[1] > FAR_ABOVE * highestPrice) {
+      flow = costs.flowAt(arc, highestPrice);
+      costs.expand(arc, flow, expansion);
+    }
     double price;
     double error;
     double descent;

@@ -10,6 +10,7 @@ import io.dualflow.solver.method.Provider;
 import io.dualflow.solver.qp.Dense;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Column generation on each commodity's paths. An iteration balances the flow among the known
@@ -47,6 +48,11 @@ public final class PathShifting implements Method {
   private static final int COMMODITIES_PER_ROUND = 25_000;
   private static final int MOST_ROUNDS = 60;
 
+  /** Flows that pay this multiple of their cost fill some arcs to about 98% or more. */
+  private static final double SATURATED = 50;
+
+  private static final int JOINT_STEPS = 3;
+
   private final FlowRun run;
   private final Routes routes;
   private final Choices choices;
@@ -54,6 +60,11 @@ public final class PathShifting implements Method {
   private final Balancer balancer;
   private final double[] flows;
   private final double[] prices;
+
+  /** Both exist only once a saturated network has slowed the sweeps. */
+  private @Nullable JointStep jointStep;
+
+  private double[] levelPrices = new double[0];
   private long budget;
   private double aim = AIM;
   private int iterations;
@@ -98,7 +109,7 @@ public final class PathShifting implements Method {
     }
     // No excess is known yet, so a part of the cost of congestion stands in for it.
     excess = Math.max(0, paid - uncongested) / (2 * rounds * rounds);
-    findShorterPaths();
+    findShorterPaths(true);
   }
 
   /** Routes the commodities up to this share, and prices their flows scaled to the whole. */
@@ -119,19 +130,48 @@ public final class PathShifting implements Method {
     choices.read();
     balancer.balance(
         aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget, run.clock().stop());
+    if (jointStep != null) {
+      stepJointly(jointStep);
+    }
     choices.write();
     routes.load(flows);
     price(true);
-    findShorterPaths();
+    // Near a limit, a flow's last digit moves its price so far that the paths are no longer level,
+    // and the bound suffers. The tangents' prices are level; the true ones give the relative gap.
+    boolean level = jointStep != null && iterations % 2 == 0;
+    if (level) {
+      System.arraycopy(levelPrices, 0, prices, 0, prices.length);
+      paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
+    }
+    findShorterPaths(!level);
     run.countDescentStep();
     if (++iterations % REVIEW_EVERY == 0) {
       review();
     }
   }
 
-  /** A gap that falls slowly means bad conditioning, which needs longer runs of momentum. */
+  private void stepJointly(JointStep step) {
+    arcs.redraw();
+    for (int i = 0; i < JOINT_STEPS; i++) {
+      run.clock().stop().check();
+      step.take(GROWN_BUDGET);
+    }
+    for (int arc = 0; arc < levelPrices.length; arc++) {
+      levelPrices[arc] = Math.max(run.problem().costs().minimumPrice(arc), arcs.price(arc));
+    }
+  }
+
+  /**
+   * A gap that falls slowly means bad conditioning, which needs longer runs of momentum, or near
+   * saturation joint steps.
+   */
   private void review() {
-    if (run.gap() > gapAtReview / 2) {
+    boolean slow = run.gap() > gapAtReview / 2;
+    boolean stuck = slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > REVIEW_EVERY);
+    if (stuck && jointStep == null && paid > SATURATED * Math.abs(run.lower())) {
+      jointStep = new JointStep(choices, arcs, flows.length);
+      levelPrices = new double[flows.length];
+    } else if (slow) {
       aim /= 4;
       budget = Math.max(budget, Math.min(4 * budget, GROWN_BUDGET));
     }
@@ -147,7 +187,7 @@ public final class PathShifting implements Method {
     paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
   }
 
-  private void findShorterPaths() {
+  private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
     double margin = IGNORED * excess / Math.max(1, routes.commodityCount());
     double[] cutoffs = routes.cutoffsAt(prices, margin);
@@ -166,7 +206,7 @@ public final class PathShifting implements Method {
     }
     wanted = (routes.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
-    if (arcs.areMarginalCosts()) {
+    if (atOwnPrices && arcs.areMarginalCosts()) {
       run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);
     } else {
       run.offerFlows(flows);

@@ -15,6 +15,7 @@ final class VolumeStep {
 
   private static final double MOST_PATIENCE = 1000;
 
+  private static final double USELESS = 1e12;
   private static final int LEAST_PATIENCE = 20;
 
   private final double mostPatience;
@@ -27,6 +28,7 @@ final class VolumeStep {
   private double guessedGap;
 
   private double valueAtGuess;
+  private boolean nearZero;
 
   /**
    * With a {@code looseTarget}, as averaged flows give, mu may have to fall by orders of magnitude.
@@ -49,7 +51,10 @@ final class VolumeStep {
       guessedGap = Math.max(1.5 * guessedGap, 0.1 * Math.abs(centreValue));
       valueAtGuess = centreValue;
     }
-    double gap = Double.isFinite(bestBound) ? centreValue - bestBound : guessedGap;
+    nearZero = Math.abs(centreValue) < guessedGap;
+    // A steep cost's first flows bound the optimum too loosely to aim at.
+    double known = centreValue - bestBound;
+    double gap = known < USELESS * Math.max(guessedGap, Math.abs(centreValue)) ? known : guessedGap;
     return factor * Math.max(gap, 1e-12 * Math.abs(centreValue));
   }
 
@@ -65,6 +70,8 @@ final class VolumeStep {
       factor = Math.min(LARGEST, GROW * factor);
     } else if (nullSteps >= patience) {
       patience = Math.min(mostPatience, MORE_PATIENCE * patience);
+      // Near an optimum of 0, even the smallest share of the guess is too much.
+      guessedGap *= factor == SMALLEST && nearZero ? SHRINK : 1;
       factor = Math.max(SMALLEST, SHRINK * factor);
       nullSteps = 0;
     }
