@@ -16,6 +16,7 @@ final class VolumeStep {
   private static final double MOST_PATIENCE = 1000;
 
   private static final double USELESS = 1e12;
+  private static final double LEAST_GUESS = 1e-7;
   private static final int LEAST_PATIENCE = 20;
 
   private final double mostPatience;
@@ -30,6 +31,9 @@ final class VolumeStep {
   private double valueAtGuess;
   private boolean nearZero;
 
+  /** Below this, steps would be lost in rounding, and bring the average nothing new. */
+  private double leastGuess;
+
   /**
    * With a {@code looseTarget}, as averaged flows give, mu may have to fall by orders of magnitude.
    */
@@ -43,6 +47,7 @@ final class VolumeStep {
   void start(double value, double change) {
     valueAtGuess = value;
     guessedGap = 0.1 * (value != 0 ? Math.abs(value) : change);
+    leastGuess = LEAST_GUESS * guessedGap;
   }
 
   /** The step's predicted gain, {@code s |w|²}, in minimizing terms. */
@@ -51,7 +56,7 @@ final class VolumeStep {
       guessedGap = Math.max(1.5 * guessedGap, 0.1 * Math.abs(centreValue));
       valueAtGuess = centreValue;
     }
-    nearZero = Math.abs(centreValue) < guessedGap;
+    nearZero = Math.abs(centreValue) < guessedGap && guessedGap > leastGuess;
     // A steep cost's first flows bound the optimum too loosely to aim at.
     double known = centreValue - bestBound;
     double gap = known < USELESS * Math.max(guessedGap, Math.abs(centreValue)) ? known : guessedGap;
