@@ -5,14 +5,12 @@ import io.dualflow.solver.cost.KleinrockCosts;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Overflow;
-import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.method.fw.FrankWolfe;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Link;
 import java.util.Map;
-import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
 /**

@@ -102,7 +102,8 @@ class ExtremeFlowsTest {
           Relay relay = new Relay(run, List.of(stalled, Methods.named("ncp")));
           SolveOptions options = SolveOptions.defaults().withIterationLimit(100);
           Result.Outcome outcome =
-              new Loop(run, options, () -> run.gap() <= 1e-6).drive("idle", relay, 0);
+              new Loop(run, options, new Deadline(options), () -> run.gap() <= 1e-6)
+                  .drive("idle", relay);
           assertThat(outcome.status()).isEqualTo(Status.OPTIMAL);
           assertThat(relay.name()).isEqualTo("ncp");
         });
