@@ -1,5 +1,6 @@
 package io.dualflow.solver.method.shift;
 
+import io.dualflow.oracle.machine.StopSignal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 
@@ -18,6 +19,7 @@ final class JointStep {
   private final Choices choices;
   private final Detours detours;
   private final ArcPrices prices;
+  private final StopSignal stop;
   private final double[] arcMove;
   private final double[] arcDirection;
 
@@ -30,7 +32,8 @@ final class JointStep {
   private int blocker;
   private long work;
 
-  JointStep(Choices choices, ArcPrices prices, int arcCount) {
+  JointStep(Choices choices, ArcPrices prices, int arcCount, StopSignal stop) {
+    this.stop = stop;
     this.choices = choices;
     this.prices = prices;
     detours = choices.detours;
@@ -78,6 +81,7 @@ final class JointStep {
     double size = first;
     double kept = 0;
     for (int i = 0; i < 2 * columns + SPARE_ITERATIONS; i++) {
+      stop.check();
       if (!(size > SOLVED * first) || work > budget) {
         break;
       }

@@ -169,7 +169,7 @@ public final class PathShifting implements Method {
     boolean slow = run.gap() > gapAtReview / 2;
     boolean stuck = slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > REVIEW_EVERY);
     if (stuck && jointStep == null && paid > SATURATED * Math.abs(run.lower())) {
-      jointStep = new JointStep(choices, arcs, flows.length);
+      jointStep = new JointStep(choices, arcs, flows.length, run.clock().stop());
       levelPrices = new double[flows.length];
     } else if (slow) {
       aim /= 4;
