@@ -7,9 +7,9 @@ final class StepSize {
   private static final double RANGE = 1e20;
 
   /** The paper's first step size is 1, which serves between these multiples of the natural one. */
-  private static final double SHORTEST = 1e-3;
+  private static final double SHORTEST = 1e-4;
 
-  private static final double LONGEST = 1e10;
+  private static final double LONGEST = 1e12;
 
   private double smallest;
   private double largest;
