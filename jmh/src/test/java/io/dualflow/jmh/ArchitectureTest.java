@@ -1,11 +1,19 @@
 package io.dualflow.jmh;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -29,6 +37,28 @@ class ArchitectureTest {
         .whereLayer("solver")
         .mayOnlyBeAccessedByLayers("jmh")
         .check(CLASSES);
+  }
+
+  @Test
+  void harnessCouldServeAnyProject() {
+    classes()
+        .that()
+        .resideInAPackage("io.dualflow.jmh.harness..")
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAPackage("io.dualflow.jmh.harness..")
+                .or(resideOutsideOfPackage("io.dualflow..")))
+        .check(CLASSES);
+  }
+
+  /** The compiler copies a constant, so the class files do not show where it was imported from. */
+  @Test
+  void harnessSourceNamesNoOtherPartOfDualflow() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/dualflow/jmh/harness"))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        assertThat(file).content().doesNotContainPattern("io\\.dualflow\\.(?!jmh\\.harness)");
+      }
+    }
   }
 
   @Test

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
-import io.dualflow.oracle.path.LabelCorrecting;
-import io.dualflow.oracle.path.PathSearch;
-import io.dualflow.oracle.piece.PieceOracle;
-import io.dualflow.oracle.piece.Pieces;
+import io.dualflow.oracle.internal.piece.PieceOracle;
+import io.dualflow.oracle.internal.piece.Pieces;
+import io.dualflow.oracle.internal.search.LabelCorrecting;
+import io.dualflow.oracle.internal.search.PathSearch;
 import io.dualflow.oracle.registry.Oracles;
 import java.util.Arrays;
 import java.util.HashSet;

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
-import io.dualflow.oracle.graph.Reachability;
-import io.dualflow.oracle.machine.StopSignal;
-import io.dualflow.oracle.machine.WorkerPool;
+import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.oracle.internal.search.Reachability;
 import io.dualflow.oracle.registry.Oracles;
 import java.util.Arrays;
 import java.util.Random;

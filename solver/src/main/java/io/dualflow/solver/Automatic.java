@@ -2,11 +2,11 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.method.al.AlternatingLinearization;
+import io.dualflow.solver.internal.method.fw.FrankWolfe;
+import io.dualflow.solver.internal.method.ncp.NcpProviders;
+import io.dualflow.solver.internal.method.shift.PathShifting;
 import io.dualflow.solver.method.MethodProvider;
-import io.dualflow.solver.method.al.AlternatingLinearization;
-import io.dualflow.solver.method.fw.FrankWolfe;
-import io.dualflow.solver.method.ncp.NcpProviders;
-import io.dualflow.solver.method.shift.PathShifting;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.ArrayList;
 import java.util.List;

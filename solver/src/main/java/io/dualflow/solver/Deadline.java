@@ -1,6 +1,6 @@
 package io.dualflow.solver;
 
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;

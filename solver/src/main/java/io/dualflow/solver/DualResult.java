@@ -1,7 +1,7 @@
 package io.dualflow.solver;
 
 import io.dualflow.solver.dual.DualProblem;
-import io.dualflow.solver.dual.DualRun;
+import io.dualflow.solver.internal.dual.DualRun;
 
 /**
  * The answer to a {@link DualProblem}. Its {@link #upper} is the objective at {@link #point}; its

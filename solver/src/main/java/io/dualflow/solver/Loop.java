@@ -1,10 +1,10 @@
 package io.dualflow.solver;
 
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.internal.steiner.state.SteinerRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Run;
-import io.dualflow.solver.steiner.SteinerRun;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 

@@ -1,21 +1,21 @@
 package io.dualflow.solver;
 
-import io.dualflow.oracle.registry.Registry;
+import io.dualflow.oracle.internal.plugin.Registry;
+import io.dualflow.oracle.registry.UnknownNameException;
+import io.dualflow.solver.internal.method.al.AlternatingLinearization;
+import io.dualflow.solver.internal.method.ballstep.Ballstep;
+import io.dualflow.solver.internal.method.bundle.ProximalBundle;
+import io.dualflow.solver.internal.method.fw.FrankWolfe;
+import io.dualflow.solver.internal.method.ncp.NcpProviders;
+import io.dualflow.solver.internal.method.shift.PathShifting;
+import io.dualflow.solver.internal.method.volume.Volume;
 import io.dualflow.solver.method.MethodProvider;
-import io.dualflow.solver.method.al.AlternatingLinearization;
-import io.dualflow.solver.method.ballstep.Ballstep;
-import io.dualflow.solver.method.bundle.ProximalBundle;
-import io.dualflow.solver.method.fw.FrankWolfe;
-import io.dualflow.solver.method.ncp.NcpProviders;
-import io.dualflow.solver.method.shift.PathShifting;
-import io.dualflow.solver.method.volume.Volume;
 import java.util.List;
 
 /** The methods that can be chosen by name. */
 public final class Methods {
   private static final Registry<MethodProvider> REGISTRY =
       new Registry<>(
-          "method",
           MethodProvider.class,
           MethodProvider::name,
           List.of(
@@ -45,6 +45,8 @@ public final class Methods {
 
   /** The method of that name, or the one that {@code auto} mostly stands for on flow problems. */
   public static MethodProvider named(String name) {
-    return REGISTRY.named(name.equalsIgnoreCase("auto") ? "shift" : name);
+    return REGISTRY
+        .named(name.equalsIgnoreCase("auto") ? "shift" : name)
+        .orElseThrow(() -> new UnknownNameException("method", name, REGISTRY.names()));
   }
 }

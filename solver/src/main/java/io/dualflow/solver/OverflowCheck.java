@@ -2,11 +2,11 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.solver.cost.KleinrockCosts;
+import io.dualflow.solver.internal.capacity.Overflow;
+import io.dualflow.solver.internal.method.fw.FrankWolfe;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
-import io.dualflow.solver.method.Overflow;
 import io.dualflow.solver.method.Settings;
-import io.dualflow.solver.method.fw.FrankWolfe;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Link;

@@ -1,10 +1,10 @@
 package io.dualflow.solver;
 
 import io.dualflow.oracle.StageClock;
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.BooleanSupplier;

@@ -8,11 +8,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.PhaseClock;
-import io.dualflow.solver.method.Provider;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Link;
@@ -96,7 +96,8 @@ class ExtremeFlowsTest {
           @Override
           public void iterate() {}
         };
-    MethodProvider stalled = new Provider("idle", "", List.of(), 1, (run, settings) -> idle);
+    MethodProvider stalled =
+        new FlowMethodProvider("idle", "", List.of(), 1, (run, settings) -> idle);
     onDiamond(
         run -> {
           Relay relay = new Relay(run, List.of(stalled, Methods.named("ncp")));

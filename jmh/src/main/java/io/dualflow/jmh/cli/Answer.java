@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.report.Formats;
-import io.dualflow.jmh.report.Json;
-import io.dualflow.jmh.report.Table;
+import io.dualflow.jmh.harness.text.Formats;
+import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Progress;
 import io.dualflow.solver.Result;

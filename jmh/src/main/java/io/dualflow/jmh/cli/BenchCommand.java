@@ -1,13 +1,14 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.ScoreTables;
-import io.dualflow.jmh.profile.FlameProfiler;
-import io.dualflow.jmh.profile.Sampler;
-import io.dualflow.jmh.run.Bench;
-import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.Row;
-import io.dualflow.jmh.run.RunFolder;
-import io.dualflow.jmh.suite.Workloads;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.jmh.harness.run.Bench;
+import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.study.profile.FlameProfiler;
+import io.dualflow.jmh.study.profile.Sampler;
+import io.dualflow.jmh.suite.Findings;
+import io.dualflow.oracle.registry.UnknownNameException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,9 +52,9 @@ final class BenchCommand extends Subcommand {
   public Integer call() throws IOException {
     Path folder = output.folder();
     Selection.Choice choice = selection.resolve(command, this::notice);
-    try (Jmh jmh = new Jmh(Jmh.ownClassPath())) {
+    try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       List<Row> plan = selection.rows(choice, jmh.benchmarks(), this::narrowed);
-      choice.planner().check(jmh.benchmarks(), plan);
+      choice.planner().check(jmh.benchmarks(), plan, UnknownNameException::new);
       plan.forEach(row -> Selection.checkNames(row.params()));
       List<String> options = choice.jmhOptions().over(quick ? QUICK : List.of());
       Bench bench =
@@ -69,7 +70,7 @@ final class BenchCommand extends Subcommand {
                       row,
                       withFlame(options, folder, row),
                       withSampling(choice.inputs().flags(row))));
-      print(ScoreTables.render(run));
+      printScores(run);
       progress("wrote " + folder);
       return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
     }

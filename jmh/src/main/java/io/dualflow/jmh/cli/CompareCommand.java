@@ -1,9 +1,9 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.Comparison;
-import io.dualflow.jmh.compare.Results;
-import io.dualflow.jmh.compare.Rule;
-import io.dualflow.jmh.compare.Verdict;
+import io.dualflow.jmh.harness.compare.Comparison;
+import io.dualflow.jmh.harness.compare.Results;
+import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

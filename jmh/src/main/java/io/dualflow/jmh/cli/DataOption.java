@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.suite.Workloads;
+import io.dualflow.jmh.fixture.Workloads;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.catalogue.Catalogue;
-import io.dualflow.jmh.catalogue.Downloader;
-import io.dualflow.jmh.catalogue.Entry;
+import io.dualflow.jmh.study.catalogue.Catalogue;
+import io.dualflow.jmh.study.catalogue.Downloader;
+import io.dualflow.jmh.study.catalogue.Entry;
 import io.dualflow.solver.instance.Instances;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,20 +1,22 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.Rule;
-import io.dualflow.jmh.gate.BaseBuild;
-import io.dualflow.jmh.gate.Counts;
-import io.dualflow.jmh.gate.CountsGate;
-import io.dualflow.jmh.gate.Gate;
-import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.JsonFile;
-import io.dualflow.jmh.run.Planner;
-import io.dualflow.jmh.run.Processes;
-import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.jmh.harness.gate.BaseBuild;
+import io.dualflow.jmh.harness.gate.Gate;
+import io.dualflow.jmh.harness.io.Processes;
+import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.JsonFile;
+import io.dualflow.jmh.harness.run.Planner;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.study.counts.Counts;
+import io.dualflow.jmh.study.counts.CountsGate;
+import io.dualflow.jmh.suite.Findings;
 import io.dualflow.jmh.suite.SteinerSolveBenchmark;
-import io.dualflow.jmh.suite.Workloads;
+import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Solver;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.text.OutputFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -112,14 +114,17 @@ final class GateCommand extends Subcommand {
         .jmhOptions()
         .forbid("-f", "the gate adds forks until the rows are decided; limit it with --budget");
     choice.jmhOptions().requireOneMode();
-    try (Jmh current = new Jmh(Jmh.ownClassPath())) {
+    try (Jmh current = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       List<Row> rows = selection.rows(choice, current.benchmarks(), GateCommand::narrowed);
-      choice.planner().check(current.benchmarks(), rows);
+      choice.planner().check(current.benchmarks(), rows, UnknownNameException::new);
       rows.forEach(row -> Selection.checkNames(row.params()));
       Path jar =
           new BaseBuild(Processes.home(), BaseBuild.defaultCache()).jarOf(revision, this::progress);
       String plugins = Objects.requireNonNullElse(System.getenv("DUALFLOW_CLASSPATH"), "");
-      try (Jmh old = new Jmh(jar + (plugins.isEmpty() ? "" : File.pathSeparator + plugins))) {
+      try (Jmh old =
+          new Jmh(
+              jar + (plugins.isEmpty() ? "" : File.pathSeparator + plugins),
+              Findings.class.getName())) {
         Gate gate =
             new Gate(
                 contestant(old, choice),

@@ -1,18 +1,18 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.catalogue.Catalogue;
-import io.dualflow.jmh.catalogue.Entry;
-import io.dualflow.jmh.report.Formats;
-import io.dualflow.jmh.report.Json;
-import io.dualflow.jmh.report.Table;
+import io.dualflow.jmh.harness.text.Formats;
+import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.harness.text.Table;
+import io.dualflow.jmh.study.catalogue.Catalogue;
+import io.dualflow.jmh.study.catalogue.Entry;
 import io.dualflow.solver.instance.Generators;
-import io.dualflow.solver.instance.InstanceWriter;
 import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.internal.format.InstanceWriter;
+import io.dualflow.solver.internal.format.text.Numbers;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Problem;
-import io.dualflow.solver.text.Numbers;
-import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;

@@ -1,7 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.gate.BaseBuild;
-import io.dualflow.oracle.machine.VectorSwitch;
+import io.dualflow.jmh.harness.gate.BaseBuild;
+import io.dualflow.jmh.harness.io.BadInputException;
+import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.solver.problem.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -134,6 +135,7 @@ public final class Main {
               + 4 * megabytes
               + "m");
     } else if (failure instanceof InputException
+        || failure instanceof BadInputException
         || failure instanceof IllegalArgumentException
         || failure instanceof BaseBuild.BrokenException) {
       err.println("error: " + failure.getMessage());

@@ -1,10 +1,9 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.ScoreTables;
-import io.dualflow.jmh.experiment.Reproduction;
-import io.dualflow.jmh.experiment.Sheet;
-import io.dualflow.jmh.run.Merge;
-import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.jmh.harness.run.Merge;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.study.experiment.Reproduction;
+import io.dualflow.jmh.study.experiment.TitledTable;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,8 +34,10 @@ final class MergeCommand extends Subcommand {
       throw new InputException(out + ": holds a run already; name another folder");
     }
     merged.save(out);
-    List<Sheet> sheets = Reproduction.sheets(merged);
-    print(sheets.isEmpty() ? ScoreTables.render(merged) : "");
+    List<TitledTable> sheets = Reproduction.sheets(merged);
+    if (sheets.isEmpty()) {
+      printScores(merged);
+    }
     publish(sheets, out);
     return merged.failures().isEmpty() ? Main.OK : Main.REGRESSION;
   }

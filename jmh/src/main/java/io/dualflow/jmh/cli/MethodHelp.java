@@ -1,10 +1,10 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.solver.Methods;
+import io.dualflow.solver.internal.steiner.state.SteinerSettings;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
-import io.dualflow.solver.steiner.SteinerSettings;
 import java.util.List;
 import picocli.CommandLine;
 

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.suite.Spec;
+import io.dualflow.jmh.fixture.NameWithOptions;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -45,7 +45,7 @@ final class ModelOptions {
     return data.folder();
   }
 
-  /** These options as they follow a cost's name in a {@link Spec}. */
+  /** These options as they follow a cost's name in a {@link NameWithOptions}. */
   String suffix() {
     return part("demand-scale", demandScale)
         + part("toll-weight", tollWeight)

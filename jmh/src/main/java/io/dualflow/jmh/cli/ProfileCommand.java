@@ -1,13 +1,13 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.profile.Profile;
-import io.dualflow.jmh.profile.ProfileReport;
-import io.dualflow.jmh.profile.Sampler;
-import io.dualflow.jmh.report.Json;
+import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.study.profile.Profile;
+import io.dualflow.jmh.study.profile.ProfileReport;
+import io.dualflow.jmh.study.profile.Sampler;
 import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
-import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.report.Formats;
+import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.solver.Progress;
 import java.io.PrintWriter;
 import java.util.function.Consumer;

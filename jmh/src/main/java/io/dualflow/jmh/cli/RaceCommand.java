@@ -1,9 +1,10 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.experiment.Race;
-import io.dualflow.jmh.run.Inputs;
-import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.study.experiment.Race;
+import io.dualflow.jmh.study.input.Inputs;
+import io.dualflow.jmh.suite.Findings;
 import io.dualflow.jmh.suite.RaceBenchmark;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Files;
@@ -81,7 +82,7 @@ final class RaceCommand extends Subcommand {
       }
     }
     List<String> options = List.of("-f", Integer.toString(repeats));
-    try (Jmh jmh = new Jmh(Jmh.ownClassPath())) {
+    try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       Race race =
           new Race(
               output

@@ -1,10 +1,10 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.Rule;
-import io.dualflow.jmh.page.Page;
-import io.dualflow.jmh.page.Source;
+import io.dualflow.jmh.harness.report.NamedRun;
+import io.dualflow.jmh.harness.report.Page;
+import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -45,7 +45,7 @@ final class ReportCommand extends Subcommand {
           out + ": the page is HTML, and might replace results; name it *.html");
     }
     Rule rule = new Rule(threshold);
-    OutputFile.write(out, Page.of(Source.openAll(paths), rule));
+    OutputFile.write(out, Page.of(NamedRun.openAll(paths), rule));
     progress("wrote " + out);
     return Main.OK;
   }

@@ -1,10 +1,11 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.experiment.Reproduction;
-import io.dualflow.jmh.run.Inputs;
-import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.Row;
-import io.dualflow.jmh.run.RunFolder;
+import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.study.experiment.Reproduction;
+import io.dualflow.jmh.study.input.Inputs;
+import io.dualflow.jmh.suite.Findings;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.problem.InputException;
@@ -65,7 +66,7 @@ final class ReproduceCommand extends Subcommand {
     checkLimits(threads, timeLimit != null ? timeLimit : 0);
     Inputs inputs = new Inputs(data.folder(), null, text -> {});
     List<Row> plan = withData(chosen(Reproduction.plan(tables, threads, timeLimit)), inputs);
-    try (Jmh jmh = new Jmh(Jmh.ownClassPath())) {
+    try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       RunFolder run =
           output
               .open(plan, List.of(), inputs, this::progress)

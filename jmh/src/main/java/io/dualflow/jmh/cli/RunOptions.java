@@ -1,12 +1,14 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.run.Bench;
-import io.dualflow.jmh.run.Environment;
-import io.dualflow.jmh.run.Inputs;
-import io.dualflow.jmh.run.Manifest;
-import io.dualflow.jmh.run.Row;
-import io.dualflow.jmh.run.Shard;
-import io.dualflow.jmh.suite.Findings;
+import io.dualflow.jmh.fixture.Forks;
+import io.dualflow.jmh.fixture.VectorProbe;
+import io.dualflow.jmh.harness.run.Bench;
+import io.dualflow.jmh.harness.run.Environment;
+import io.dualflow.jmh.harness.run.FindingKeys;
+import io.dualflow.jmh.harness.run.Manifest;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.run.Shard;
+import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -64,7 +66,8 @@ final class RunOptions {
         new Manifest(
             Manifest.FORMAT_VERSION,
             created,
-            Environment.ofForks(jmhOptions),
+            Environment.ofForks(
+                jmhOptions, List.of(Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS), VectorProbe.class),
             Shard.parse(shard).toString(),
             jmhOptions,
             inputs.checksums(plan),
@@ -74,7 +77,7 @@ final class RunOptions {
         folder(),
         manifest,
         resume,
-        findings -> Stream.concat(Findings.notes(findings).stream(), notes.stream()).toList(),
+        findings -> Stream.concat(FindingKeys.notes(findings).stream(), notes.stream()).toList(),
         progress);
   }
 }

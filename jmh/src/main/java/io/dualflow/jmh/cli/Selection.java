@@ -1,22 +1,22 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.run.Inputs;
-import io.dualflow.jmh.run.JmhOptions;
-import io.dualflow.jmh.run.Planner;
-import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.harness.run.JmhOptions;
+import io.dualflow.jmh.harness.run.Planner;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.jmh.suite.MethodBenchmark;
-import io.dualflow.jmh.suite.Spec;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Methods;
-import io.dualflow.solver.method.GeneralProvider;
+import io.dualflow.solver.internal.format.text.Numbers;
+import io.dualflow.solver.internal.method.GeneralProvider;
+import io.dualflow.solver.internal.steiner.state.SteinerSettings;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.problem.Costs;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.steiner.SteinerSettings;
-import io.dualflow.solver.text.Numbers;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -137,12 +137,12 @@ final class Selection {
   }
 
   private static boolean has(String spec, String parameter) {
-    return parametersOf(Spec.parse(spec)).stream()
+    return parametersOf(NameWithOptions.parse(spec)).stream()
         .anyMatch(known -> known.name().equals(parameter));
   }
 
   /** Any general method may meet a Steiner problem; only there has {@code auto} parameters. */
-  private static List<Parameter> parametersOf(Spec spec) {
+  private static List<Parameter> parametersOf(NameWithOptions spec) {
     MethodProvider method =
         Methods.named(spec.name().equalsIgnoreCase("auto") ? "va" : spec.name());
     List<Parameter> steiner =
@@ -202,13 +202,14 @@ final class Selection {
       return row;
     }
     Map<String, String> params = new HashMap<>(row.params());
-    params.put("gap", Numbers.brief(Methods.named(Spec.parse(method).name()).usualGap()));
+    params.put(
+        "gap", Numbers.brief(Methods.named(NameWithOptions.parse(method).name()).usualGap()));
     return new Row(row.benchmark(), params);
   }
 
   /** Refuses an unknown method, parameter or oracle now, and not in a fork. */
   static void checkNames(Map<String, String> params) {
-    Spec method = Spec.parse(params.getOrDefault("method", "auto"));
+    NameWithOptions method = NameWithOptions.parse(params.getOrDefault("method", "auto"));
     Settings.checkNames(parametersOf(method), method.options());
     String oracle = params.getOrDefault("oracle", "auto");
     if (!Oracles.names().contains(oracle)) {

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.suite.Spec;
+import io.dualflow.jmh.fixture.NameWithOptions;
 import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
@@ -9,12 +9,12 @@ import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.instance.FlowFiles;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.instance.SteinerFiles;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
-import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -100,7 +100,7 @@ final class SolveArguments {
 
   /** Checks the options and the output paths before any long work, and then reads the instance. */
   Problem read(Consumer<String> notices) {
-    FlowModel flowModel = Spec.parse(cost + model.suffix()).toModel();
+    FlowModel flowModel = NameWithOptions.parse(cost + model.suffix()).toModel();
     Stream.of(flows, tree, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
     Problem problem = Instances.problem(instance, model.data(), model.trips, flowModel, notices);
@@ -121,7 +121,7 @@ final class SolveArguments {
       throw new InputException("give --gap or --relative-gap, not both");
     }
     SolveOptions options =
-        Spec.parse(method)
+        NameWithOptions.parse(method)
             .applyTo(SolveOptions.defaults())
             .withOracle(oracle)
             .withTimeLimit(timeLimit)

@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.report.Json;
-import io.dualflow.jmh.report.Table;
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.harness.text.Table;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;

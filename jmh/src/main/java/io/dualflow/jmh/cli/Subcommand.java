@@ -1,11 +1,15 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.experiment.Sheet;
+import io.dualflow.jmh.harness.compare.ScoreTables;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.study.experiment.TitledTable;
 import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.method.Phase;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command: results go to standard output, and all else to standard error. */
@@ -21,12 +25,16 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   /** Prints tables, and saves them in their run folder. */
-  final void publish(List<Sheet> sheets, Path folder) {
-    for (Sheet sheet : sheets) {
+  final void publish(List<TitledTable> sheets, Path folder) {
+    for (TitledTable sheet : sheets) {
       print(sheet.toText());
       sheet.save(folder);
     }
     progress("wrote " + folder);
+  }
+
+  final void printScores(RunFolder run) {
+    print(ScoreTables.render(run, Stream.of(Phase.values()).map(Phase::key).toList()));
   }
 
   /** Refuses now what every fork would refuse later. */

@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.compare.Comparison;
-import io.dualflow.jmh.compare.ComparisonFormat;
-import io.dualflow.jmh.compare.Rule;
+import io.dualflow.jmh.harness.compare.Comparison;
+import io.dualflow.jmh.harness.compare.ComparisonFormat;
+import io.dualflow.jmh.harness.stats.Rule;
 import picocli.CommandLine.Option;
 
 /** The options that {@code compare} and {@code gate} share. */

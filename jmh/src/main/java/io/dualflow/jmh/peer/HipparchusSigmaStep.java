@@ -1,7 +1,7 @@
 package io.dualflow.jmh.peer;
 
 import io.dualflow.solver.cost.ArcCosts;
-import io.dualflow.solver.newton.SigmaStep;
+import io.dualflow.solver.internal.newton.SigmaStep;
 import org.hipparchus.analysis.UnivariateFunction;
 import org.hipparchus.analysis.solvers.BrentSolver;
 

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.peer;
 
-import io.dualflow.solver.qp.Dense;
-import io.dualflow.solver.qp.ProximalQp;
+import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.qp.ProximalQp;
 import java.util.Arrays;
 import java.util.Collections;
 import org.ojalgo.matrix.store.R064Store;

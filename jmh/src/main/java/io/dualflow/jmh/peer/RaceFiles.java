@@ -1,12 +1,12 @@
 package io.dualflow.jmh.peer;
 
 import io.dualflow.oracle.graph.Demand;
-import io.dualflow.solver.instance.InstanceWriter;
+import io.dualflow.solver.internal.format.InstanceWriter;
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
-import io.dualflow.solver.text.Numbers;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package io.dualflow.jmh.peer;
 
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
-import io.dualflow.solver.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

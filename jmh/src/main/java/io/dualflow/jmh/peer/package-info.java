@@ -1,2 +1,2 @@
-/** Internal: other libraries' solvers, fitted to the kernels' interfaces so that they can race. */
+/** Other libraries' solvers, fitted to the kernels' interfaces so that they can race. */
 package io.dualflow.jmh.peer;

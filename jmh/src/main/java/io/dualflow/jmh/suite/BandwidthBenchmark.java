@@ -1,6 +1,7 @@
 package io.dualflow.jmh.suite;
 
-import io.dualflow.solver.qp.Dense;
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.solver.internal.qp.Dense;
 import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

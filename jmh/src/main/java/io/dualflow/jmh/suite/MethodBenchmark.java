@@ -1,11 +1,14 @@
 package io.dualflow.jmh.suite;
 
-import io.dualflow.oracle.machine.VectorSwitch;
+import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
+import io.dualflow.solver.internal.format.text.Numbers;
+import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.Problem;
-import io.dualflow.solver.text.Numbers;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Measurement;
@@ -46,7 +49,7 @@ public class MethodBenchmark extends SolveSuite {
 
   @Override
   SolveOptions options() {
-    Spec spec = Spec.parse(method);
+    NameWithOptions spec = NameWithOptions.parse(method);
     SolveOptions options =
         spec.applyTo(SolveOptions.defaults()).withOracle(oracle).withThreads(threads);
     if (gap.startsWith(RELATIVE)) {

@@ -1,9 +1,15 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.PeerTolerance;
+import io.dualflow.jmh.fixture.Recording;
+import io.dualflow.jmh.fixture.SigmaTape;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.peer.HipparchusSigmaStep;
 import io.dualflow.solver.cost.ArcCosts;
-import io.dualflow.solver.newton.ScalarNewton;
-import io.dualflow.solver.newton.SigmaStep;
+import io.dualflow.solver.internal.newton.ScalarNewton;
+import io.dualflow.solver.internal.newton.SigmaStep;
 import java.util.List;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -36,6 +42,7 @@ public class NewtonBenchmark extends Suite {
     Recording recording = Recording.of(Workloads.problem(instance, cost));
     costs = recording.problem().costs();
     calls = recording.sigma().calls;
+    steps = new SigmaStep[calls.size()];
     slopes = new double[costs.arcCount()];
     point = new double[costs.arcCount()];
     switch (variant) {
@@ -44,16 +51,16 @@ public class NewtonBenchmark extends Suite {
       case "hipparchus" -> PeerTolerance.loosest(this::preparePeer);
       default -> throw new IllegalArgumentException("unknown variant " + variant);
     }
-    Findings.put("solves", steps.length, "#");
+    FindingsLog.put("solves", steps.length, "#");
   }
 
-  void preparePeer(double tolerance) {
+  public void preparePeer(double tolerance) {
     prepare(() -> new HipparchusSigmaStep(costs, tolerance));
   }
 
   private void prepare(Supplier<SigmaStep> solvers) {
     // A solver for each call keeps its centre, which a real solve sets only once in many steps.
-    steps = new SigmaStep[calls.size()];
+
     for (int i = 0; i < steps.length; i++) {
       steps[i] = solvers.get();
       steps[i].setCentre(calls.get(i).centre);

@@ -1,9 +1,12 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.problem.FlowProblem;
-import io.dualflow.solver.qp.Dense;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
@@ -38,7 +41,7 @@ public class OracleBenchmark extends Suite {
     flows = new double[problem.graph().arcCount()];
     router = Oracles.create(oracle, problem.graph(), problem.demand(), threads);
     expected = Certificates.shortestTotal(problem, lengths[0], router.name());
-    Findings.answer(expected, expected);
+    FindingsLog.answer(expected, expected);
     surplus = new double[problem.graph().nodeCount()];
     check();
   }

@@ -1,11 +1,14 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.peer.JgraphtSearch;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
-import io.dualflow.oracle.path.Dijkstra;
-import io.dualflow.oracle.path.LabelCorrecting;
-import io.dualflow.oracle.path.PathSearch;
+import io.dualflow.oracle.internal.search.Dijkstra;
+import io.dualflow.oracle.internal.search.LabelCorrecting;
+import io.dualflow.oracle.internal.search.PathSearch;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -47,7 +50,7 @@ public class PathBenchmark extends Suite {
     search = create(variant, problem, lengths);
     double total = search(0);
     Certificates.requireClose("the total distance", total, expected, expected);
-    Findings.answer(total, total);
+    FindingsLog.answer(total, total);
   }
 
   private static Search create(String variant, FlowProblem problem, double[][] lengths) {

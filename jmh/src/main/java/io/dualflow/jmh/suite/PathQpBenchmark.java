@@ -1,17 +1,20 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.method.ncp.NewtonCuttingPlane;
+import io.dualflow.solver.internal.paths.PathQp;
+import io.dualflow.solver.internal.paths.PathStore;
+import io.dualflow.solver.internal.paths.RampModel;
+import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.PhaseClock;
-import io.dualflow.solver.method.ncp.NewtonCuttingPlane;
-import io.dualflow.solver.paths.PathQp;
-import io.dualflow.solver.paths.PathStore;
-import io.dualflow.solver.paths.RampModel;
 import io.dualflow.solver.problem.FlowProblem;
-import io.dualflow.solver.qp.Dense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -61,7 +64,7 @@ public class PathQpBenchmark extends Suite {
       } while (recorded.size() < MOST_QPS && run.gap() > 1e-6 && run.infeasibility() == null);
     }
     qp = new PathQp(problem.graph().arcCount(), variant.equals("coupled"));
-    Findings.put("solves", recorded.size(), "#");
+    FindingsLog.put("solves", recorded.size(), "#");
   }
 
   private static RampModel copy(RampModel model, ArcCosts costs) {

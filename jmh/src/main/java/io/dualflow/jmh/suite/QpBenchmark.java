@@ -1,10 +1,17 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.PeerTolerance;
+import io.dualflow.jmh.fixture.QpTape;
+import io.dualflow.jmh.fixture.Recording;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.peer.OjalgoQp;
 import io.dualflow.solver.cost.ArcCosts;
-import io.dualflow.solver.qp.Dense;
-import io.dualflow.solver.qp.KiwielQp;
-import io.dualflow.solver.qp.ProximalQp;
+import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.qp.KiwielQp;
+import io.dualflow.solver.internal.qp.ProximalQp;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -31,7 +38,10 @@ public class QpBenchmark extends Suite {
   public String variant;
 
   private QpTape tape;
+
+  @SuppressWarnings("NullAway.Init") // Every branch of the set-up ends in prepare().
   private ProximalQp qp;
+
   private double[] lower;
   private double[] upper;
   private double[] step;
@@ -49,7 +59,7 @@ public class QpBenchmark extends Suite {
         IntStream.range(0, costs.arcCount()).mapToDouble(arc -> -costs.minimumPrice(arc)).toArray();
     upper = new double[lower.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
-    Findings.put("solves", tape.solves(), "#");
+    FindingsLog.put("solves", tape.solves(), "#");
     step = new double[lower.length];
     capacity = recording.capacity();
     switch (variant) {
@@ -65,12 +75,12 @@ public class QpBenchmark extends Suite {
       PeerTolerance.loosest(this::preparePeer);
     } catch (IllegalStateException e) {
       allowedGap = EASIER_TOLERANCE;
-      Findings.put(Findings.EASIER_CHECK, allowedGap, "fraction");
+      FindingsLog.put(FindingKeys.EASIER_CHECK, allowedGap, "fraction");
       PeerTolerance.loosest(this::preparePeer);
     }
   }
 
-  void preparePeer(double tolerance) {
+  public void preparePeer(double tolerance) {
     prepare(new OjalgoQp(step.length, capacity, tolerance));
   }
 

@@ -1,12 +1,16 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.jmh.harness.io.Disk;
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.OwnProcess;
 import io.dualflow.jmh.peer.RaceFiles;
 import io.dualflow.jmh.peer.TapB;
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.FlowProblem;
-import io.dualflow.solver.text.Folders;
-import io.dualflow.solver.text.Numbers;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -115,9 +119,9 @@ public class RaceBenchmark extends Suite {
       Certificates.require(
           solved || seconds >= Numbers.parse(limit),
           solver + " stopped at a relative gap of " + Numbers.brief(measured));
-      Findings.put(Findings.SOLVED, solved ? 1 : 0, "#");
+      FindingsLog.put(FindingKeys.SOLVED, solved ? 1 : 0, "#");
     } finally {
-      Folders.delete(folder);
+      Disk.deleteFolder(folder);
     }
   }
 }

@@ -1,5 +1,7 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.Solves;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;

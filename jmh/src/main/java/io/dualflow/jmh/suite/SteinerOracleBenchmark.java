@@ -1,8 +1,9 @@
 package io.dualflow.jmh.suite;
 
-import io.dualflow.oracle.machine.WorkerPool;
-import io.dualflow.solver.steiner.Relaxation;
-import io.dualflow.solver.steiner.Snapshot;
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.solver.internal.steiner.Snapshot;
+import io.dualflow.solver.internal.steiner.bound.Relaxation;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;

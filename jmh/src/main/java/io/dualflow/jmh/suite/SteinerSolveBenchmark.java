@@ -1,5 +1,7 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.problem.Problem;
 import org.openjdk.jmh.annotations.Param;
@@ -32,7 +34,7 @@ public class SteinerSolveBenchmark extends SolveSuite {
 
   @Override
   SolveOptions options() {
-    return Spec.parse(method)
+    return NameWithOptions.parse(method)
         .applyTo(SolveOptions.defaults())
         .withThreads(threads)
         .withTimeLimit(TIME_LIMIT);

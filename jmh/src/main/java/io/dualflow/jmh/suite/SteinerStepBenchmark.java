@@ -1,14 +1,17 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.solver.internal.steiner.Snapshot;
+import io.dualflow.solver.internal.steiner.bound.DualAscent;
+import io.dualflow.solver.internal.steiner.heuristic.Heuristics;
+import io.dualflow.solver.internal.steiner.heuristic.LocalSearch;
+import io.dualflow.solver.internal.steiner.reduce.BottleneckReduction;
+import io.dualflow.solver.internal.steiner.reduce.DegreeReductions;
+import io.dualflow.solver.internal.steiner.state.SteinerGraph;
+import io.dualflow.solver.internal.steiner.state.Tree;
 import io.dualflow.solver.problem.SteinerProblem;
-import io.dualflow.solver.steiner.BottleneckTest;
-import io.dualflow.solver.steiner.DegreeTests;
-import io.dualflow.solver.steiner.DualAscent;
-import io.dualflow.solver.steiner.Graph;
-import io.dualflow.solver.steiner.Heuristics;
-import io.dualflow.solver.steiner.LocalSearch;
-import io.dualflow.solver.steiner.Snapshot;
-import io.dualflow.solver.steiner.Tree;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -24,7 +27,7 @@ public class SteinerStepBenchmark extends SteinerSuite {
   @Setup
   public void setUp() {
     Snapshot snapshot = snapshot();
-    Graph graph = snapshot.graph();
+    SteinerGraph graph = snapshot.graph();
     double[] primal = snapshot.primal().elements();
     Heuristics heuristics = new Heuristics(graph);
     Tree plain = heuristics.shortestPathTree(new double[primal.length], 0);
@@ -34,8 +37,8 @@ public class SteinerStepBenchmark extends SteinerSuite {
           case "mstm" -> () -> heuristics.modifiedSpanningTree(primal);
           case "tmv" -> () -> heuristics.shortestPathTree(primal, 0);
           case "local-search" -> () -> new LocalSearch(graph).improve(plain, () -> false);
-          case "degree" -> () -> DegreeTests.reduce(graph);
-          case "bottleneck" -> () -> BottleneckTest.reduce(graph);
+          case "degree" -> () -> DegreeReductions.reduce(graph);
+          case "bottleneck" -> () -> BottleneckReduction.reduce(graph);
           case "dual-ascent" -> () -> new DualAscent(graph);
           default -> throw new IllegalArgumentException("unknown step " + step);
         };
@@ -46,9 +49,9 @@ public class SteinerStepBenchmark extends SteinerSuite {
           problem,
           tree.edges().intStream().mapToObj(problem.edges()::get).toList(),
           tree.cost() + problem.fixedCost());
-      Findings.put("treeCost", tree.cost(), "objective");
-    } else if (result instanceof Graph reduced) {
-      Findings.put("edgesLeft", reduced.edgeCount(), "#");
+      FindingsLog.put("treeCost", tree.cost(), "objective");
+    } else if (result instanceof SteinerGraph reduced) {
+      FindingsLog.put("edgesLeft", reduced.edgeCount(), "#");
     }
   }
 

@@ -1,7 +1,8 @@
 package io.dualflow.jmh.suite;
 
-import io.dualflow.solver.method.volume.Volume;
-import io.dualflow.solver.steiner.Snapshot;
+import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.solver.internal.method.volume.Volume;
+import io.dualflow.solver.internal.steiner.Snapshot;
 import org.openjdk.jmh.annotations.Param;
 
 /** What the Steiner benchmarks share: an instance, and a check on trees by separate code. */

@@ -1,5 +1,7 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Admission;
+import io.dualflow.jmh.fixture.Forks;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;

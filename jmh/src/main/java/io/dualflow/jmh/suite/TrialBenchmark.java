@@ -1,9 +1,12 @@
 package io.dualflow.jmh.suite;
 
+import io.dualflow.jmh.fixture.Forks;
+import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.Problem;
-import io.dualflow.solver.text.Numbers;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
@@ -54,7 +57,7 @@ public class TrialBenchmark extends SolveSuite {
 
   @Override
   SolveOptions options() {
-    return Spec.parse(method)
+    return NameWithOptions.parse(method)
         .applyTo(SolveOptions.defaults())
         .withOracle(oracle)
         .withThreads(threads)

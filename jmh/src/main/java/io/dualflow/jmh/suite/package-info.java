@@ -1,2 +1,2 @@
-/** Internal: the JMH benchmarks, with their inputs and the checks on their answers. */
+/** The JMH benchmarks. Their names, and that of the profiler beside them, are public. */
 package io.dualflow.jmh.suite;

@@ -2,8 +2,8 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.run.Jmh;
-import io.dualflow.jmh.run.Processes;
+import io.dualflow.jmh.harness.io.Processes;
+import io.dualflow.jmh.harness.run.Jmh;
 import io.dualflow.oracle.OracleProvider;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.CostProvider;

@@ -3,10 +3,10 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.dualflow.jmh.catalogue.Catalogue;
-import io.dualflow.jmh.catalogue.Downloader;
-import io.dualflow.jmh.catalogue.Entry;
-import io.dualflow.jmh.catalogue.LoopbackServer;
+import io.dualflow.jmh.study.catalogue.Catalogue;
+import io.dualflow.jmh.study.catalogue.Downloader;
+import io.dualflow.jmh.study.catalogue.Entry;
+import io.dualflow.jmh.study.catalogue.LoopbackServer;
 import io.dualflow.solver.instance.Instances;
 import java.io.IOException;
 import java.nio.charset.Charset;

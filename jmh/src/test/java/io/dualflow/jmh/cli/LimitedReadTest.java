@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.problem.InputException;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;

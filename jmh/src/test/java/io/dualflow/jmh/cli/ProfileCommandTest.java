@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.dualflow.jmh.profile.Sampler;
+import io.dualflow.jmh.study.profile.Sampler;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,9 +2,9 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.report.Json;
-import io.dualflow.jmh.run.RunFolder;
-import io.dualflow.jmh.run.Score;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.experiment.Reproduction;
-import io.dualflow.jmh.run.Row;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.study.experiment.Reproduction;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

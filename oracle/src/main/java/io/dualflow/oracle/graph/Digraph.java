@@ -1,5 +1,6 @@
 package io.dualflow.oracle.graph;
 
+import io.dualflow.oracle.internal.sort.Buckets;
 import java.util.Arrays;
 
 /**

@@ -4,18 +4,18 @@ import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.OracleProvider;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
-import io.dualflow.oracle.hierarchy.BatchOracle;
-import io.dualflow.oracle.machine.StopSignal;
-import io.dualflow.oracle.path.Dijkstra;
-import io.dualflow.oracle.path.LabelCorrecting;
-import io.dualflow.oracle.path.SearchOracle;
+import io.dualflow.oracle.internal.hierarchy.BatchOracle;
+import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.plugin.Registry;
+import io.dualflow.oracle.internal.search.Dijkstra;
+import io.dualflow.oracle.internal.search.LabelCorrecting;
+import io.dualflow.oracle.internal.search.SearchOracle;
 import java.util.List;
 
 /** The oracles that can be chosen by name. */
 public final class Oracles {
   private static final Registry<OracleProvider> REGISTRY =
       new Registry<>(
-          "oracle",
           OracleProvider.class,
           OracleProvider::name,
           List.of(
@@ -58,7 +58,10 @@ public final class Oracles {
     if (threads < 1) {
       throw new IllegalArgumentException("threads is " + threads + "; it must be at least 1");
     }
-    OracleProvider provider = REGISTRY.named(name);
+    OracleProvider provider =
+        REGISTRY
+            .named(name)
+            .orElseThrow(() -> new UnknownNameException("oracle", name, REGISTRY.names()));
     return provider instanceof BuiltIn own
         ? own.factory().create(graph, demand, threads, stop)
         : provider.create(graph, demand, threads);

@@ -7,11 +7,11 @@ import java.util.Arrays;
  * method returns a changed copy.
  */
 public final class DualProblem {
-  final DualOracle oracle;
-  final SimpleTerm term;
-  final int primalSize;
-  final boolean exact;
-  final double[] start;
+  private final DualOracle oracle;
+  private final SimpleTerm term;
+  private final int primalSize;
+  private final boolean exact;
+  private final double[] start;
 
   /** A problem with an exact oracle and no primal vector, which starts nearest to the origin. */
   public DualProblem(DualOracle oracle, SimpleTerm term) {
@@ -52,5 +52,30 @@ public final class DualProblem {
 
   public DualProblem withStart(double[] point) {
     return new DualProblem(oracle, term, primalSize, exact, point.clone());
+  }
+
+  /** The function that is known only by its values and subgradients. */
+  public DualOracle oracle() {
+    return oracle;
+  }
+
+  /** The term that is added to the oracle's function. */
+  public SimpleTerm term() {
+    return term;
+  }
+
+  /** The length of the oracle's primal vectors; 0 if it writes none. */
+  public int primalSize() {
+    return primalSize;
+  }
+
+  /** False after {@link #withInexactOracle}. */
+  public boolean isExact() {
+    return exact;
+  }
+
+  /** A copy of the first point, before it is moved into the term's domain. */
+  public double[] start() {
+    return start.clone();
   }
 }

@@ -1,8 +1,8 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
-import io.dualflow.solver.text.OutputFile;
 import java.nio.file.Path;
 import java.util.Locale;
 

@@ -1,9 +1,11 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.internal.format.text.Limits;
+import io.dualflow.solver.internal.generate.DraftNetwork;
+import io.dualflow.solver.internal.generate.SteinerGenerator;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
 import io.dualflow.solver.problem.SteinerProblem;
-import io.dualflow.solver.text.Limits;
 import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Matcher;
@@ -73,7 +75,7 @@ public final class Generators {
     long seed = numbers.length > 2 ? numbers[2] : 1;
     String kind = spec.substring(0, spec.indexOf(':')).toLowerCase(Locale.ROOT);
     int zones = kind.equals("road") ? Math.max(2, nodes / NODES_PER_ZONE) : 0;
-    Sketch sketch = new Sketch(nodes, zones, seed);
+    DraftNetwork sketch = new DraftNetwork(nodes, zones, seed);
     Lattice lattice = new Lattice(zones, nodes - zones, sketch.random);
     switch (kind) {
       case "planar" -> drawPlanar(sketch, lattice);
@@ -126,7 +128,7 @@ public final class Generators {
   }
 
   /** A triangulation with Euclidean times: each cell gets its shorter diagonal. */
-  private static void drawPlanar(Sketch sketch, Lattice lattice) {
+  private static void drawPlanar(DraftNetwork sketch, Lattice lattice) {
     for (int node = 0; node < lattice.end; node++) {
       int below = node + lattice.side;
       if (lattice.hasRight(node)) {
@@ -145,7 +147,7 @@ public final class Generators {
   }
 
   /** A square grid whose two directions have unrelated times. */
-  private static void drawGrid(Sketch sketch, Lattice lattice) {
+  private static void drawGrid(DraftNetwork sketch, Lattice lattice) {
     for (int node = 0; node < lattice.end; node++) {
       for (int step : new int[] {1, lattice.side}) {
         if (step == 1 ? lattice.hasRight(node) : lattice.hasBelow(node)) {
@@ -157,7 +159,7 @@ public final class Generators {
   }
 
   /** Fast arterials, slow streets with gaps and one-way blocks, and zones on linear connectors. */
-  private static void drawRoads(Sketch sketch, Lattice lattice, int zones) {
+  private static void drawRoads(DraftNetwork sketch, Lattice lattice, int zones) {
     for (int node = lattice.first; node < lattice.end; node++) {
       if (lattice.hasRight(node)) {
         boolean arterial = lattice.row(node) % BLOCKS_BETWEEN_ARTERIALS == 0;

@@ -1,5 +1,6 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.internal.format.text.FileNames;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
@@ -127,7 +128,7 @@ public final class Instances {
   }
 
   private static boolean isCalled(Path file, String name) {
-    return NetworkFiles.instanceName(file).equalsIgnoreCase(name)
+    return FileNames.instanceName(file).equalsIgnoreCase(name)
         || String.valueOf(file.getFileName()).equals(name);
   }
 }

@@ -1,21 +1,26 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.internal.format.WrongFiles;
+import io.dualflow.solver.internal.format.mmcf.MmcfReader;
+import io.dualflow.solver.internal.format.text.Fields;
+import io.dualflow.solver.internal.format.text.FileNames;
+import io.dualflow.solver.internal.format.text.Limits;
+import io.dualflow.solver.internal.format.text.Lines;
+import io.dualflow.solver.internal.format.tntp.TntpHeader;
+import io.dualflow.solver.internal.format.tntp.TntpMetadata;
+import io.dualflow.solver.internal.format.tntp.TntpNetReader;
+import io.dualflow.solver.internal.format.tntp.TntpTags;
+import io.dualflow.solver.internal.format.tntp.TntpTripsReader;
+import io.dualflow.solver.internal.format.tntp.TripsFiles;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
-import io.dualflow.solver.text.Fields;
-import io.dualflow.solver.text.Limits;
-import io.dualflow.solver.text.Lines;
 import java.nio.file.Path;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads network files. The format, MMCF or TNTP, is recognized by content. */
 public final class NetworkFiles {
-  private static final Pattern EXTENSIONS =
-      Pattern.compile("(?i)(\\.(tntp|stp|gr|txt|dat|csv|tsv|gz))+$");
-
   private NetworkFiles() {}
 
   /** Reads a network; for TNTP, with the trips file that lies beside it. */
@@ -36,7 +41,7 @@ public final class NetworkFiles {
 
   /** The notices say which of the files' tags {@code model} replaces. */
   static Network read(Path file, @Nullable Path trips, FlowModel model, Consumer<String> notices) {
-    Network.Builder network = new Network.Builder(instanceName(file));
+    Network.Builder network = new Network.Builder(FileNames.instanceName(file));
     TntpMetadata netTags;
     try (Lines lines = new Lines(file)) {
       if (isMmcf(lines)) {
@@ -83,16 +88,6 @@ public final class NetworkFiles {
         empty
             ? "the file is empty"
             : "found neither TNTP's <TAGS> and links nor MMCF's three counts");
-  }
-
-  /** The file's name without its extensions and its {@code _net}. */
-  static String instanceName(Path file) {
-    return bareName(file).replaceFirst("(?i)(?<=.)_net$", "");
-  }
-
-  /** The file's name without its extensions. */
-  static String bareName(Path file) {
-    return EXTENSIONS.matcher(String.valueOf(file.getFileName())).replaceFirst("");
   }
 
   /** Internal: whether the file is MMCF, and not TNTP. */

@@ -1,8 +1,10 @@
 package io.dualflow.solver.instance;
 
+import io.dualflow.solver.internal.format.stp.StpReader;
+import io.dualflow.solver.internal.format.text.FileNames;
+import io.dualflow.solver.internal.format.text.Lines;
+import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.SteinerProblem;
-import io.dualflow.solver.text.Lines;
-import io.dualflow.solver.text.OutputFile;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,7 +31,7 @@ public final class SteinerFiles {
 
   public static SteinerProblem read(Path file, Consumer<String> notices) {
     try (Lines lines = new Lines(file)) {
-      return new StpReader(lines).read(NetworkFiles.instanceName(file), notices);
+      return new StpReader(lines).read(FileNames.instanceName(file), notices);
     }
   }
 

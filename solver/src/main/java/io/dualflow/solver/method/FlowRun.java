@@ -2,9 +2,11 @@ package io.dualflow.solver.method;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.PathSink;
-import io.dualflow.oracle.piece.PieceOracle;
-import io.dualflow.oracle.piece.Pieces;
+import io.dualflow.oracle.internal.piece.PieceOracle;
+import io.dualflow.oracle.internal.piece.Pieces;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.capacity.CapacityCheck;
+import io.dualflow.solver.internal.capacity.Overflow;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.Arrays;
 

@@ -1,6 +1,6 @@
 package io.dualflow.solver.method;
 
-import io.dualflow.oracle.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import java.util.Arrays;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package io.dualflow.solver.method;
 
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.InputException;
-import io.dualflow.solver.text.Numbers;
 import java.util.List;
 import java.util.Map;
 

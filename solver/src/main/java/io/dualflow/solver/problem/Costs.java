@@ -1,6 +1,7 @@
 package io.dualflow.solver.problem;
 
-import io.dualflow.oracle.registry.Registry;
+import io.dualflow.oracle.internal.plugin.Registry;
+import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
 import io.dualflow.solver.cost.KleinrockCosts;
@@ -9,8 +10,7 @@ import java.util.List;
 /** The costs that can be chosen by name. */
 public final class Costs {
   private static final Registry<CostProvider> REGISTRY =
-      new Registry<>(
-          "cost", CostProvider.class, CostProvider::name, List.of(new Bpr(), new Kleinrock()));
+      new Registry<>(CostProvider.class, CostProvider::name, List.of(new Bpr(), new Kleinrock()));
 
   private Costs() {}
 
@@ -20,7 +20,9 @@ public final class Costs {
   }
 
   static CostProvider named(String name) {
-    return REGISTRY.named(name);
+    return REGISTRY
+        .named(name)
+        .orElseThrow(() -> new UnknownNameException("cost", name, REGISTRY.names()));
   }
 
   private static final class Bpr implements CostProvider {

@@ -8,6 +8,7 @@ import io.dualflow.solver.Methods;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
+import io.dualflow.solver.internal.format.InstanceWriter;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;

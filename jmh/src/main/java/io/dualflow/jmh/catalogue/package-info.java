@@ -1,2 +1,0 @@
-/** Internal: the public instances, and downloading them. */
-package io.dualflow.jmh.catalogue;

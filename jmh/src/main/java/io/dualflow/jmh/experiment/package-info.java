@@ -1,2 +1,0 @@
-/** Internal: the papers' experiments and the race, as rows to run and tables to print. */
-package io.dualflow.jmh.experiment;

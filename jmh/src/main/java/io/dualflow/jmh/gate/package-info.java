@@ -1,2 +1,0 @@
-/** Internal: the checks that stop slowdowns, by time and by counts. */
-package io.dualflow.jmh.gate;

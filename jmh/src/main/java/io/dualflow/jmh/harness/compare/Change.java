@@ -1,0 +1,78 @@
+package io.dualflow.jmh.harness.compare;
+
+import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.harness.stats.Verdict;
+
+/**
+ * One row of a comparison. Ratios are new time over base time; what is unknown is NaN.
+ *
+ * @param forksNeeded how many forks on each side would decide an inconclusive row; otherwise 0
+ * @param note the cause of a failure, or the phase that grew
+ */
+public record Change(
+    RowKey key,
+    Verdict verdict,
+    double baseSeconds,
+    double newSeconds,
+    double ratio,
+    double low,
+    double high,
+    int forksNeeded,
+    String note) {
+
+  /** A row that has no ratio. */
+  public static Change of(RowKey key, Verdict verdict, String note) {
+    return new Change(
+        key, verdict, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, note);
+  }
+
+  /** A row that both sides timed. */
+  public static Change of(
+      RowKey key,
+      Verdict verdict,
+      RowScores base,
+      RowScores next,
+      Estimate estimate,
+      double halfWidth,
+      int forksNeeded) {
+    return of(key, verdict, base, next, estimate.logRatio(), halfWidth, forksNeeded);
+  }
+
+  static Change of(
+      RowKey key,
+      Verdict verdict,
+      RowScores base,
+      RowScores next,
+      double logRatio,
+      double halfWidth,
+      int forksNeeded) {
+    String note =
+        switch (verdict) {
+          case SLOWER -> next.phaseThatGrewSince(base);
+          case INCONCLUSIVE ->
+              forksNeeded >= Rule.MOST_FORKS
+                  ? "too near the threshold for " + Rule.MOST_FORKS + " forks to decide"
+                  : "about " + forksNeeded + " forks a side would decide it";
+          default -> "";
+        };
+    double low = Math.exp(logRatio - halfWidth);
+    double high = Math.exp(logRatio + halfWidth);
+    return new Change(
+        key,
+        verdict,
+        base.seconds(),
+        next.seconds(),
+        Math.exp(logRatio),
+        low,
+        high,
+        forksNeeded,
+        note);
+  }
+
+  /** This row with one more remark, if that is not empty. */
+  Change noting(String remark) {
+    String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
+    return new Change(key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both);
+  }
+}

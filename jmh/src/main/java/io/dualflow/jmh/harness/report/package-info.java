@@ -1,0 +1,2 @@
+/** The HTML page that {@code report} writes. */
+package io.dualflow.jmh.harness.report;

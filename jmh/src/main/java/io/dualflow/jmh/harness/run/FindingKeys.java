@@ -1,0 +1,48 @@
+package io.dualflow.jmh.harness.run;
+
+import java.util.List;
+import java.util.Map;
+
+/** The secondary results that the harness knows by name. A benchmark need not report any. */
+public final class FindingKeys {
+  public static final String LOWER = "answer.lower";
+  public static final String UPPER = "answer.upper";
+  public static final String ITERATIONS = "iterations";
+  public static final String ORACLE_CALLS = "oracleCalls";
+
+  public static final String DESCENT_STEPS = "descentSteps";
+  public static final String RELATIVE_GAP = "relativeGap";
+
+  /** 1 if the gap was reached, and 0 if a limit came first. */
+  public static final String SOLVED = "solved";
+
+  /** The tolerance that a peer was given. */
+  public static final String TOLERANCE = "tolerance";
+
+  /** The gap allowed to a peer that reaches ours at no tolerance. */
+  public static final String EASIER_CHECK = "easierCheck";
+
+  /** Followed by the name of a count that only some methods have. */
+  public static final String COUNT = "count.";
+
+  /** Followed by {@code nodes}, {@code arcs}, {@code commodities} or {@code sources}. */
+  public static final String SIZE = "size.";
+
+  /** Followed by N and by {@code .seconds} or {@code .calls}: when the gap first fell to 1e-N. */
+  public static final String REACH = "reach.";
+
+  /** Followed by a phase's key. */
+  public static final String SHARE = "share.";
+
+  private FindingKeys() {}
+
+  /** What a reader must know of a row with these findings. */
+  public static List<String> notes(Map<String, Double> findings) {
+    if (findings.containsKey(EASIER_CHECK)) {
+      return List.of("the peer cannot pass our check, and got an easier one");
+    }
+    return findings.getOrDefault(ITERATIONS, Double.NaN) == 0
+        ? List.of("the method made no iteration")
+        : List.of();
+  }
+}

@@ -1,0 +1,151 @@
+package io.dualflow.jmh.harness.run;
+
+import io.dualflow.jmh.harness.io.BadInputException;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.profile.ProfilerException;
+import org.openjdk.jmh.profile.ProfilerFactory;
+import org.openjdk.jmh.runner.options.CommandLineOptionException;
+import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.ProfilerConfig;
+
+/**
+ * The options after {@code --}. Patterns, {@code -e} and {@code -p} shape the plan. Any other goes
+ * to JMH with the rows, or is refused with the reason.
+ */
+public final class JmhOptions {
+  private static final Set<String> FOR_THE_PLAN = Set.of("-p", "-e");
+
+  private final CommandLineOptions parsed;
+  private final List<JmhOption> given;
+
+  public JmhOptions(List<String> arguments) {
+    parsed = parse(arguments);
+    given = JmhOption.in(arguments);
+    for (JmhOption option : given) {
+      String reason = objectionTo(option);
+      if (reason != null) {
+        throw refusal(option.name(), reason);
+      }
+    }
+    checkPatterns();
+    checkProfilers();
+  }
+
+  static CommandLineOptions parse(List<String> arguments) {
+    try {
+      return new CommandLineOptions(arguments.toArray(String[]::new));
+    } catch (CommandLineOptionException e) {
+      throw new BadInputException("JMH refuses its options: " + e.getMessage(), e);
+    }
+  }
+
+  private @Nullable String objectionTo(JmhOption option) {
+    String plain = "; for plain JMH, use java -jar jmh/target/benchmarks.jar";
+    return switch (option.name()) {
+      case "-rf", "-rff", "-o" -> "the run folder gets jmh.json and jmh.log" + plain;
+      case "-l", "-lp", "-lprof", "-lrf", "-h" -> "it runs nothing" + plain;
+      case "-foe" -> "a row that throws always fails, with exit code 1, and the others still run";
+      case "-opi" -> "it would divide the times, and a row's operation is fixed";
+      case "-wmb" -> "JMH gives warm-up benchmarks no parameters, so they cannot run";
+      case "-f" ->
+          parsed.getForkCount().orElse(1) == 0
+              ? "with 0 forks, the rows would warm each other and lose their JVM flags" + plain
+              : null;
+      case "-p" ->
+          values(parameterOf(option)).isEmpty() ? option.value() + " gives no value" : null;
+      default -> null;
+    };
+  }
+
+  private void checkPatterns() {
+    try {
+      Stream.concat(parsed.getIncludes().stream(), parsed.getExcludes().stream())
+          .forEach(Pattern::compile);
+    } catch (PatternSyntaxException e) {
+      throw new BadInputException(
+          "the pattern \"" + e.getPattern() + "\" is no regular expression: " + e.getDescription(),
+          e);
+    }
+  }
+
+  private void checkProfilers() {
+    Set<String> seen = new HashSet<>();
+    for (ProfilerConfig profiler : parsed.getProfilers()) {
+      if (!seen.add(profiler.getKlass())) {
+        throw refusal("-prof", profiler.getKlass() + " is named twice");
+      }
+      try {
+        ProfilerFactory.getProfilerOrException(profiler);
+      } catch (ProfilerException e) {
+        String reason =
+            e.getCause() instanceof ClassNotFoundException
+                ? "there is no such profiler"
+                : e.getMessage();
+        throw new BadInputException("JMH refuses -prof " + profiler.getKlass() + ": " + reason, e);
+      }
+    }
+  }
+
+  boolean selects(String benchmark) {
+    Predicate<String> found = pattern -> Pattern.compile(pattern).matcher(benchmark).find();
+    return (parsed.getIncludes().isEmpty() || parsed.getIncludes().stream().anyMatch(found))
+        && parsed.getExcludes().stream().noneMatch(found);
+  }
+
+  /** The values that {@code -p} gives a parameter; empty if it gives none. */
+  List<String> values(String parameter) {
+    return List.copyOf(parsed.getParameter(parameter).orElse(List.of()));
+  }
+
+  /** The parameters that {@code -p} names. */
+  List<String> parameters() {
+    return given.stream()
+        .filter(option -> option.name().equals("-p"))
+        .map(JmhOptions::parameterOf)
+        .toList();
+  }
+
+  private static String parameterOf(JmhOption option) {
+    return option.value().split("=", 2)[0];
+  }
+
+  /** The names of the options given, each once. */
+  List<String> names() {
+    return given.stream().map(JmhOption::name).distinct().toList();
+  }
+
+  /** Refuses an option that the command sets itself. */
+  public void forbid(String option, String reason) {
+    if (names().contains(option)) {
+      throw refusal(option, reason);
+    }
+  }
+
+  /** Refuses several modes, for a command that takes one score from a row. */
+  public void requireOneMode() {
+    if (parsed.getBenchModes().size() > 1 || parsed.getBenchModes().contains(Mode.All)) {
+      throw refusal("-bm", "this command takes one mode at a time");
+    }
+  }
+
+  static BadInputException refusal(String option, String reason) {
+    return new BadInputException("JMH's " + option + " does not apply here: " + reason);
+  }
+
+  /** The user's options, after those of {@code defaults} that the user did not override. */
+  public List<String> over(List<String> defaults) {
+    List<JmhOption> all = new ArrayList<>(JmhOption.in(defaults));
+    all.removeIf(option -> names().contains(option.name()));
+    given.stream().filter(option -> !FOR_THE_PLAN.contains(option.name())).forEach(all::add);
+    return JmhOption.words(all);
+  }
+}

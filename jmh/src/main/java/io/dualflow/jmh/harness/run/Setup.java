@@ -1,0 +1,17 @@
+package io.dualflow.jmh.harness.run;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * How one entry of a JMH result file was measured.
+ *
+ * @param flags the forks' JVM flags
+ * @param batchSize how many calls count as one operation
+ * @param settings the other settings that the file states, under JMH's names
+ * @param place the file and line of the entry
+ */
+public record Setup(
+    List<String> flags, int batchSize, Map<String, String> settings, Unit unit, String place) {
+  static final Setup PLAIN = new Setup(List.of(), 1, Map.of(), Unit.SECONDS, "");
+}

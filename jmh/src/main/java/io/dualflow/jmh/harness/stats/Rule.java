@@ -1,0 +1,105 @@
+package io.dualflow.jmh.harness.stats;
+
+import io.dualflow.jmh.harness.io.BadInputException;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Turns an estimate into a verdict.
+ *
+ * @param threshold the smallest change in time that matters, as a fraction
+ * @param failAbove a ratio past which a row is slower without a test; infinite for none
+ */
+public record Rule(double threshold, double failAbove) {
+  /**
+   * The chance of any false alarm in a whole comparison, and of an interval's missing the truth.
+   */
+  public static final double ALPHA = 0.05;
+
+  public static final int MOST_FORKS = 1000;
+
+  private static final double ROUNDING = 1e-12;
+
+  public Rule {
+    if (!(threshold >= 0 && threshold < 1)) {
+      throw new BadInputException(
+          "the threshold is "
+              + threshold
+              + "; it must be a fraction between 0 and 1, such as 0.05");
+    }
+    if (!(failAbove >= 1)) {
+      throw new BadInputException(
+          "--fail-above is "
+              + failAbove
+              + "; it must be a ratio of at least 1, such as 1.5 for 50% slower");
+    }
+  }
+
+  /** A rule with no limit on the ratio. */
+  public Rule(double threshold) {
+    this(threshold, Double.POSITIVE_INFINITY);
+  }
+
+  /** A ratio that equals the limit is not past it, however its logarithm was rounded. */
+  public boolean isPastLimit(double logRatio) {
+    return logRatio > Math.log(failAbove) + ROUNDING;
+  }
+
+  /** Decides, from whether the ratio differs significantly from 1 and from its interval. */
+  public Verdict decide(double logRatio, double halfWidth, boolean significant) {
+    if (significant && logRatio > Math.log1p(threshold)) {
+      return Verdict.SLOWER;
+    }
+    if (significant && logRatio < Math.log1p(-threshold)) {
+      return Verdict.FASTER;
+    }
+    boolean inside =
+        logRatio + halfWidth <= Math.log1p(threshold)
+            && logRatio - halfWidth >= Math.log1p(-threshold);
+    return inside ? Verdict.SAME : Verdict.INCONCLUSIVE;
+  }
+
+  /**
+   * The forks on each side that would decide a row, if its estimate and its spread held.
+   *
+   * @param withForks the estimate that a number of forks would give
+   * @param testAlpha the level of significance, after correction
+   * @return more than {@code current}; {@link #MOST_FORKS} stands for that many or more
+   */
+  public int forksToDecide(
+      IntFunction<Estimate> withForks, int current, double testAlpha, double intervalAlpha) {
+    int low = current;
+    int high = Math.max(MOST_FORKS, current + 1);
+    while (high - low > 1) {
+      int middle = (low + high) / 2;
+      Estimate estimate = withForks.apply(middle);
+      if (decide(
+              estimate.logRatio(),
+              estimate.halfWidth(intervalAlpha),
+              estimate.pValue() <= testAlpha)
+          == Verdict.INCONCLUSIVE) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
+  }
+
+  /** Holm's correction: the rows that are not yet significant share the error rate. */
+  public static boolean[] significant(List<Difference> rows) {
+    boolean[] significant = new boolean[rows.size()];
+    long open = rows.stream().filter(Difference::hasSpread).count();
+    long sharing = Long.MAX_VALUE;
+    while (open > 0 && open < sharing) {
+      sharing = open;
+      for (int i = 0; i < significant.length; i++) {
+        if (!significant[i] && rows.get(i).isSignificant(ALPHA / sharing)) {
+          significant[i] = true;
+          open--;
+        }
+      }
+    }
+    return significant;
+  }
+}

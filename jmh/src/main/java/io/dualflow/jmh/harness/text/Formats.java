@@ -1,0 +1,38 @@
+package io.dualflow.jmh.harness.text;
+
+import java.util.Locale;
+
+/** Numbers for people, the same in every locale. */
+public final class Formats {
+  private Formats() {}
+
+  public static String format(String pattern, Object... values) {
+    return String.format(Locale.ROOT, pattern, values);
+  }
+
+  /** Three significant digits, or all whole ones; empty for NaN. */
+  public static String figure(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "" : Double.toString(value);
+    }
+    return Math.abs(value) >= 1000
+        ? Long.toString(Math.round(value))
+        : value == 0 ? "0" : format("%.3g", value).replace("1.00e+03", "1000");
+  }
+
+  public static String duration(double seconds) {
+    if (Double.isNaN(seconds)) {
+      return "";
+    }
+    if (seconds >= 1 || seconds == 0) {
+      return figure(seconds) + " s";
+    }
+    return seconds >= 1e-3
+        ? figure(seconds * 1e3) + " ms"
+        : seconds >= 1e-6 ? figure(seconds * 1e6) + " us" : figure(seconds * 1e9) + " ns";
+  }
+
+  public static String percent(double fraction) {
+    return Double.isNaN(fraction) ? "" : format("%.1f%%", 100 * fraction);
+  }
+}

@@ -1,0 +1,2 @@
+/** Tables and JSON. */
+package io.dualflow.jmh.harness.text;

@@ -1,2 +1,0 @@
-/** Internal: the HTML page that {@code report} writes. */
-package io.dualflow.jmh.page;

@@ -1,2 +1,0 @@
-/** Internal: where a solve's time goes, by phase clocks and by sampling. */
-package io.dualflow.jmh.profile;

@@ -1,2 +1,0 @@
-/** Internal: tables and JSON. */
-package io.dualflow.jmh.report;

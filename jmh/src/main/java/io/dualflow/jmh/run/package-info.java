@@ -1,2 +1,0 @@
-/** Internal: plans benchmark rows, runs them through JMH, and keeps them in run folders. */
-package io.dualflow.jmh.run;

@@ -1,0 +1,2 @@
+/** The public instances, and downloading them. */
+package io.dualflow.jmh.study.catalogue;

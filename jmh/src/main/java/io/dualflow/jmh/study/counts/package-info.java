@@ -1,0 +1,2 @@
+/** The gate that reads no clock. */
+package io.dualflow.jmh.study.counts;

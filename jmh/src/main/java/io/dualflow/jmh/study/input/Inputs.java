@@ -1,0 +1,107 @@
+package io.dualflow.jmh.study.input;
+
+import io.dualflow.jmh.fixture.Forks;
+import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.harness.run.Environment;
+import io.dualflow.jmh.harness.run.Planner;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.solver.instance.Generators;
+import io.dualflow.solver.instance.Instances;
+import io.dualflow.solver.problem.FlowModel;
+import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.Problem;
+import io.dualflow.solver.problem.SteinerProblem;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The instances of a run. A row names a file by a label, and the fork learns its path from a
+ * property, so that rows from different machines match.
+ */
+public final class Inputs {
+  private final @Nullable Path data;
+  private final Map<String, String> fileOfLabel = new LinkedHashMap<>();
+  private final Map<String, Problem> problems = new HashMap<>();
+  private final @Nullable Path trips;
+  private final Consumer<String> notices;
+
+  public Inputs(@Nullable Path data, @Nullable Path trips, Consumer<String> notices) {
+    this.data = data;
+    this.trips = trips;
+    this.notices = notices;
+  }
+
+  /** Reads an instance now, so that bad input stops the run before any fork, and names it. */
+  public String add(String instance) {
+    Problem problem = Instances.problem(instance, data, trips, FlowModel.defaults(), notices);
+    String label = problem.name().replaceAll("[,=\\s\"']", "_");
+    if (!Generators.isSpec(instance)) {
+      String file = Instances.locate(instance, data).toString();
+      String stem = label;
+      for (int n = 2; !fileOfLabel.getOrDefault(label, file).equals(file); n++) {
+        label = stem + "-" + n;
+      }
+      fileOfLabel.put(label, file);
+    }
+    problems.put(label, problem);
+    return label;
+  }
+
+  /** Like {@link #add}, for a file whose rows have a label already. */
+  public void addAs(String label, String instance) {
+    fileOfLabel.put(label, Instances.locate(instance, data).toString());
+    problems.put(label, Instances.problem(instance, data, trips, FlowModel.defaults(), notices));
+  }
+
+  /** The JVM flags that a fork needs to find the row's instance. */
+  public List<String> flags(Row row) {
+    String label = row.params().get("instance");
+    List<String> flags = new ArrayList<>(Environment.userFlags());
+    if (fileOfLabel.containsKey(label)) {
+      flags.add("-D" + Forks.FILE_PROPERTY + label + "=" + fileOfLabel.get(label));
+      if (trips != null) {
+        flags.add("-D" + Forks.TRIPS_PROPERTY + label + "=" + trips);
+      }
+    } else if (data != null) {
+      flags.add("-Ddualflow.data=" + data);
+    }
+    return flags;
+  }
+
+  /** Steiner problems go to the Steiner suite, and networks to the others. */
+  public boolean suits(Row row) {
+    String label = row.params().get("instance");
+    return label == null
+        || (problem(label) instanceof SteinerProblem)
+            == Planner.suiteOf(row.benchmark()).equals("steiner");
+  }
+
+  private Problem problem(String label) {
+    return problems.computeIfAbsent(
+        label, name -> Instances.problem(name, data, null, FlowModel.defaults(), notices));
+  }
+
+  /** The checksum of each problem that the rows use. */
+  public Map<String, String> checksums(List<Row> rows) {
+    Map<String, String> checksums = new TreeMap<>();
+    for (Row row : rows) {
+      String label = row.params().get("instance");
+      if (label != null && !checksums.containsKey(row.problemKey())) {
+        FlowModel model = NameWithOptions.parse(row.params().getOrDefault("cost", "bpr")).toModel();
+        String sum =
+            problem(label) instanceof FlowProblem flow
+                ? Checksum.of(new FlowProblem(flow.network(), model))
+                : Checksum.of((SteinerProblem) problem(label));
+        checksums.put(row.problemKey(), sum);
+      }
+    }
+    return checksums;
+  }
+}

@@ -1,0 +1,2 @@
+/** The instances of a run, with their checksums. */
+package io.dualflow.jmh.study.input;

@@ -1,0 +1,242 @@
+package io.dualflow.jmh.study.profile;
+
+import io.dualflow.jmh.harness.text.Formats;
+import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.harness.text.Table;
+import io.dualflow.oracle.StageClock.Stage;
+import io.dualflow.solver.Progress;
+import io.dualflow.solver.Result;
+import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.problem.Problem;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Prints profiles. */
+public final class ProfileReport {
+  private final String instance;
+  private final String cost;
+
+  public ProfileReport(Problem problem) {
+    instance = problem.name();
+    cost = problem.costName();
+  }
+
+  public String text(List<Profile> profiles) {
+    StringBuilder text = new StringBuilder();
+    for (Profile profile : profiles) {
+      Result result = profile.median().result();
+      Progress progress = result.progress();
+      DoubleSummaryStatistics spread = profile.spread(Progress::seconds);
+      text.append(
+          Formats.format(
+              "%s, %s, method %s, oracle %s: %s, gap %.1e after %d iterations\n"
+                  + "%s, the median of %d warm solves from %s to %s; the phase clocks cost"
+                  + " %.2f%%\n\n",
+              instance,
+              cost,
+              result.method(),
+              result.oracle(),
+              result.status().key(),
+              progress.gap(),
+              progress.iterations(),
+              Formats.duration(progress.seconds()),
+              profile.repeatCount(),
+              Formats.duration(spread.getMin()),
+              Formats.duration(spread.getMax()),
+              100 * profile.clockCost()));
+      text.append(phases(profile).toText())
+          .append('\n')
+          .append(periods(profile).toText())
+          .append('\n');
+    }
+    if (profiles.size() > 1 || published().isPresent()) {
+      text.append(sideBySide(profiles).toText());
+    }
+    return text.toString();
+  }
+
+  private static Table phases(Profile profile) {
+    Progress progress = profile.median().result().progress();
+    Map<Phase, Double> sampled = SampledShares.of(profile.stacks());
+    Table table =
+        new Table(
+            "phase",
+            "share",
+            "over repeats",
+            "sampled",
+            "time",
+            "calls",
+            "per call",
+            "bytes",
+            "gain if free");
+    for (Phase phase : progress.phases()) {
+      DoubleSummaryStatistics spread = profile.spread(repeat -> repeat.share(phase));
+      long calls = progress.calls(phase);
+      table.add(
+          phase.key(),
+          Formats.percent(progress.share(phase)),
+          Formats.percent(spread.getMin()) + " to " + Formats.percent(spread.getMax()),
+          sampled.isEmpty() ? "" : Formats.percent(sampled.getOrDefault(phase, 0.0)),
+          Formats.duration(progress.seconds(phase)),
+          calls == 0 ? "" : Long.toString(calls),
+          calls == 0 ? "" : Formats.duration(progress.seconds(phase) / (double) calls),
+          Long.toString(progress.bytes(phase)),
+          Formats.format("%.2fx", profile.greatestGain(phase)));
+      for (Stage stage :
+          phase == Phase.ORACLE && profile.seconds(Stage.SEARCH) > 0
+              ? Stage.values()
+              : new Stage[0]) {
+        double seconds = profile.seconds(stage);
+        table.add(
+            "  " + key(stage),
+            Formats.percent(seconds / progress.seconds()),
+            "",
+            "",
+            Formats.duration(seconds),
+            "",
+            Formats.duration(seconds / (double) calls),
+            "",
+            Formats.format("%.2fx", 1 / (1 - seconds / progress.seconds())));
+      }
+    }
+    return table;
+  }
+
+  private static Table periods(Profile profile) {
+    Table table = new Table(withPhases(List.of("iterations", "time"), Phase::key));
+    for (Profile.Period period : profile.periods()) {
+      table.add(
+          withPhases(
+              List.of(period.first() + " to " + period.last(), Formats.duration(period.seconds())),
+              phase -> Formats.percent(period.shares().getOrDefault(phase, Double.NaN))));
+    }
+    return table;
+  }
+
+  private Table sideBySide(List<Profile> profiles) {
+    Table table =
+        new Table(
+            withPhases(
+                List.of("method", "with oracle", "iterations", "time", "speed"), Phase::key));
+    double first = profiles.get(0).median().result().progress().seconds();
+    for (Profile profile : profiles) {
+      Result result = profile.median().result();
+      Progress progress = result.progress();
+      List<String> cells =
+          List.of(
+              result.method(),
+              result.oracle(),
+              Long.toString(progress.iterations()),
+              Formats.duration(progress.seconds()),
+              Formats.figure(first / progress.seconds()) + "x");
+      table.add(
+          withPhases(
+              cells,
+              phase ->
+                  progress.phases().contains(phase) ? Formats.percent(progress.share(phase)) : ""));
+    }
+    published()
+        .ifPresent(
+            paper ->
+                table.add(
+                    withPhases(
+                        List.of(
+                            "al in Kiwiel's paper",
+                            "l2que",
+                            Integer.toString(paper.iterations()),
+                            Formats.duration(paper.seconds()),
+                            ""),
+                        phase ->
+                            phase == Phase.ORACLE
+                                ? paper.percentOracle() + "%"
+                                : phase == Phase.SIGMA ? paper.percentSigma() + "%" : "")));
+    return table;
+  }
+
+  private static List<String> withPhases(List<String> cells, Function<Phase, String> cell) {
+    return Stream.concat(cells.stream(), Stream.of(Phase.values()).map(cell)).toList();
+  }
+
+  private Optional<PublishedAl> published() {
+    return PublishedAl.find(instance, cost);
+  }
+
+  private static String key(Stage stage) {
+    return stage.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The keys that {@code profile --json} adds to those of {@code solve}. */
+  public Map<String, @Nullable Object> json(Profile profile) {
+    Progress progress = profile.median().result().progress();
+    Map<String, Object> phases = new LinkedHashMap<>();
+    for (Phase phase : progress.phases()) {
+      DoubleSummaryStatistics spread = profile.spread(repeat -> repeat.share(phase));
+      phases.put(
+          phase.key(),
+          Json.object(
+              "seconds", progress.seconds(phase),
+              "calls", progress.calls(phase),
+              "secondsPerCall", progress.seconds(phase) / (double) progress.calls(phase),
+              "bytes", progress.bytes(phase),
+              "shareLow", spread.getMin(),
+              "shareHigh", spread.getMax(),
+              "greatestGain", profile.greatestGain(phase)));
+    }
+    Map<String, Object> stages = new LinkedHashMap<>();
+    Stream.of(Stage.values()).forEach(stage -> stages.put(key(stage), profile.seconds(stage)));
+    DoubleSummaryStatistics seconds = profile.spread(Progress::seconds);
+    return Json.object(
+        "repeats",
+            Json.object(
+                "count",
+                profile.repeatCount(),
+                "secondsLow",
+                seconds.getMin(),
+                "secondsHigh",
+                seconds.getMax()),
+        "phases", phases,
+        "oracleSeconds", stages,
+        "periods",
+            profile.periods().stream()
+                .map(
+                    period ->
+                        Json.object(
+                            "first",
+                            period.first(),
+                            "last",
+                            period.last(),
+                            "seconds",
+                            period.seconds(),
+                            "share",
+                            byKey(period.shares())))
+                .toList(),
+        "clockCost", profile.clockCost(),
+        "sampledShare",
+            profile.stacks().isEmpty() ? null : byKey(SampledShares.of(profile.stacks())),
+        "published",
+            published()
+                .map(
+                    paper ->
+                        Json.object(
+                            "iterations",
+                            paper.iterations(),
+                            "percentOracle",
+                            paper.percentOracle(),
+                            "percentSigma",
+                            paper.percentSigma()))
+                .orElse(null));
+  }
+
+  private static Map<String, Double> byKey(Map<Phase, Double> shares) {
+    Map<String, Double> byKey = new LinkedHashMap<>();
+    shares.forEach((phase, share) -> byKey.put(phase.key(), share));
+    return byKey;
+  }
+}

@@ -1,0 +1,2 @@
+/** The papers' published tables. */
+package io.dualflow.jmh.study.published;

@@ -1,2 +1,0 @@
-/** Internal: the batch oracle, a customizable contraction hierarchy swept for many sources. */
-package io.dualflow.oracle.hierarchy;

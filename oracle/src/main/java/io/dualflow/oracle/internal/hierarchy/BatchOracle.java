@@ -1,0 +1,188 @@
+package io.dualflow.oracle.internal.hierarchy;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.PathSink;
+import io.dualflow.oracle.StageClock;
+import io.dualflow.oracle.StageClock.Stage;
+import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.graph.Digraph;
+import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.VectorSwitch;
+import io.dualflow.oracle.internal.machine.Vectors;
+import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.oracle.internal.piece.PieceOracle;
+import io.dualflow.oracle.internal.piece.Pieces;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Routes all sources through a customizable contraction hierarchy, many at a time. It is the
+ * fastest oracle on graphs with small separators, such as road, planar and grid networks.
+ *
+ * <p>Allocates nothing in a call, once the JIT has compiled the vector code.
+ */
+public final class BatchOracle implements PieceOracle {
+  /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
+  private static final long MOST_TRIANGLES = 100_000_000;
+
+  /**
+   * With small separators, the graph that is left shrinks as its nodes are contracted. One that
+   * gains this many edges, and one for each arc, is on its way to a clique of some 500 nodes.
+   */
+  private static final long MOST_GROWTH = 120_000;
+
+  /** Scalar code takes about a nanosecond for each source and edge; these are in that unit. */
+  private static final long WORK_PER_WORKER = 640_000;
+
+  private static final long BREAK_EVEN = 600_000_000;
+
+  /** No method needs much fewer calls, so a graph that breaks even in these starts on vectors. */
+  private static final int FEWEST_CALLS = 20;
+
+  private final SplitGraph graph;
+  private final Demand demand;
+  private final Hierarchy hierarchy;
+  private final WorkerPool pool;
+  private final Metric metric;
+  private final double[] linkFlows;
+  private final long workPerCall;
+  private final VectorSwitch vectorSwitch;
+  private Sweeps sweeps;
+  private @Nullable LinkPieces linkPieces;
+  private StageClock clock = StageClock.OFF;
+
+  private BatchOracle(
+      SplitGraph graph, Elimination elimination, Demand demand, int threads, StopSignal stop) {
+    this.graph = graph;
+    this.demand = demand;
+    hierarchy = new Hierarchy(graph, elimination);
+    workPerCall = (long) demand.groupCount() * hierarchy.edgeCount();
+    long useful = Math.min(demand.groupCount() / ScalarLanes.WIDTH, workPerCall / WORK_PER_WORKER);
+    pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)), stop);
+    boolean deferred = VectorSwitch.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
+    vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
+    try {
+      metric = new Metric(hierarchy, pool);
+      sweeps =
+          new Sweeps(
+              hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());
+    } catch (RuntimeException | Error e) {
+      pool.close();
+      throw e;
+    }
+    linkFlows = new double[2 * hierarchy.edgeCount()];
+  }
+
+  /**
+   * Sets up the oracle, whether or not it suits the graph.
+   *
+   * @throws IllegalArgumentException if the hierarchy would be too large to hold
+   */
+  public static Oracle create(Digraph graph, Demand demand, int threads, StopSignal stop) {
+    Oracle oracle = createWithin(MOST_TRIANGLES, Long.MAX_VALUE, graph, demand, threads, stop);
+    if (oracle == null) {
+      throw new IllegalArgumentException(
+          "the graph has no small separators, so the batch oracle would need over "
+              + MOST_TRIANGLES
+              + " triangles; choose the oracle auto or dijkstra");
+    }
+    return oracle;
+  }
+
+  /** Like {@link #create(Digraph, Demand, int, StopSignal)}, without a limit. */
+  public static Oracle create(Digraph graph, Demand demand, int threads) {
+    return create(graph, demand, threads, StopSignal.NEVER);
+  }
+
+  /** Sets up the oracle, or returns null as soon as one search a source is seen to be faster. */
+  public static @Nullable Oracle createIfFaster(
+      Digraph graph, Demand demand, int threads, StopSignal stop) {
+    // A search spends about as long on a node as customization does on five triangles.
+    long searchWork = demand.groupCount() * (5L * graph.nodeCount() + graph.arcCount() / 2);
+    // A call also has a fixed cost of some four searches, for selecting and unpacking links.
+    long limit = searchWork - 4 * (5L * graph.nodeCount() + graph.arcCount() / 2);
+    return limit <= 0
+        ? null
+        : createWithin(
+            Math.min(limit, MOST_TRIANGLES),
+            MOST_GROWTH + graph.arcCount(),
+            graph,
+            demand,
+            threads,
+            stop);
+  }
+
+  private static @Nullable Oracle createWithin(
+      long triangles, long growth, Digraph graph, Demand demand, int threads, StopSignal stop) {
+    SplitGraph split = new SplitGraph(graph, demand);
+    Elimination elimination = new Elimination(split.neighbours(), stop);
+    return elimination.run(triangles, growth)
+        ? new BatchOracle(split, elimination, demand, threads, stop)
+        : null;
+  }
+
+  @Override
+  public String name() {
+    return "batch";
+  }
+
+  @Override
+  public double route(double[] lengths, double[] flows) {
+    customize(lengths);
+    sweeps.route(linkFlows, clock);
+    int arcCount = graph.tails.length;
+    Arrays.fill(flows, 0, arcCount, 0);
+    metric.unpack(linkFlows, flows);
+    double total = 0;
+    for (int arc = 0; arc < arcCount; arc++) {
+      total += lengths[arc] * flows[arc];
+    }
+    clock.lap(Stage.LOADING);
+    return total;
+  }
+
+  @Override
+  public double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
+    customize(lengths);
+    return sweeps.findPaths(cutoffs, true, sink, clock);
+  }
+
+  @Override
+  public Pieces pieces() {
+    return linkPieces().pieces;
+  }
+
+  @Override
+  public double findPieces(double[] lengths, double[] cutoffs, PathSink sink) {
+    customize(lengths);
+    linkPieces().startCall(sink);
+    return sweeps.findPaths(cutoffs, false, linkPieces(), clock);
+  }
+
+  private LinkPieces linkPieces() {
+    if (linkPieces == null) {
+      linkPieces = new LinkPieces(hierarchy, metric);
+    }
+    return linkPieces;
+  }
+
+  private void customize(double[] lengths) {
+    clock.start();
+    if (vectorSwitch.isDueAfter(workPerCall)) {
+      sweeps = new Sweeps(hierarchy, graph, demand, metric, pool, true);
+    }
+    metric.update(lengths);
+    sweeps.select();
+    clock.lap(Stage.CUSTOMIZATION);
+  }
+
+  @Override
+  public void timeStages(StageClock clock) {
+    this.clock = clock;
+  }
+
+  @Override
+  public void close() {
+    pool.close();
+  }
+}

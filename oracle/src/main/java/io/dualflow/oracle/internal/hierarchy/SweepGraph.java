@@ -1,0 +1,99 @@
+package io.dualflow.oracle.internal.hierarchy;
+
+/**
+ * The links of one direction that this call's sweeps need, packed in the order that they are read.
+ * Upward, these lead away from some source; downward, towards some destination. Allocates nothing.
+ */
+final class SweepGraph {
+  static final int UPWARD = 0;
+  static final int DOWNWARD = 1;
+
+  /** The nodes that some batch needs, in ascending order; an index into it is a <em>place</em>. */
+  final int[] nodes;
+
+  /** For each place, the bits of the batches that need it. */
+  final long[] batchBits;
+
+  /** For each place, the first of its links. */
+  final int[] firstLink;
+
+  /** For each needed node, the first of its links. */
+  final int[] firstLinkOfNode;
+
+  /** For each packed link, its upper end. */
+  final int[] upper;
+
+  /** For each packed link, the depth of its upper end. */
+  final int[] upperDepth;
+
+  final double[] length;
+
+  /** For each packed link, its number in the hierarchy. */
+  final int[] link;
+
+  int nodeCount;
+
+  private final Hierarchy hierarchy;
+  private final int direction;
+  private final long[] seedBits;
+  private final long[] bits;
+
+  SweepGraph(Hierarchy hierarchy, int direction, long[] seedBits) {
+    this.hierarchy = hierarchy;
+    this.direction = direction;
+    this.seedBits = seedBits;
+    bits = new long[hierarchy.nodeCount];
+    nodes = new int[hierarchy.nodeCount];
+    batchBits = new long[hierarchy.nodeCount];
+    firstLink = new int[hierarchy.nodeCount + 1];
+    firstLinkOfNode = new int[hierarchy.nodeCount];
+    upper = new int[hierarchy.edgeCount() + 1];
+    upperDepth = new int[upper.length];
+    length = new double[upper.length];
+    link = new int[upper.length];
+  }
+
+  int linkCount() {
+    return firstLink[nodeCount];
+  }
+
+  void select(Metric metric) {
+    System.arraycopy(seedBits, 0, bits, 0, bits.length);
+    int places = 0;
+    for (int node = 0; node < bits.length; node++) {
+      if (bits[node] != 0) {
+        nodes[places] = node;
+        batchBits[places] = bits[node];
+        firstLinkOfNode[node] = firstLink[places];
+        firstLink[places + 1] = pack(node, firstLink[places], metric);
+        places++;
+      }
+    }
+    nodeCount = places;
+  }
+
+  private int pack(int node, int first, Metric metric) {
+    int end = first;
+    for (int edge = hierarchy.firstEdge[node]; edge < hierarchy.firstEdge[node + 1]; edge++) {
+      link[end] = 2 * edge + direction;
+      end += metric.needs(2 * edge + direction);
+    }
+    for (int i = first; i < end; i++) {
+      upper[i] = hierarchy.upperEnd[link[i] >> 1];
+      upperDepth[i] = hierarchy.depth[upper[i]];
+      length[i] = metric.length(link[i]);
+      bits[upper[i]] |= bits[node];
+    }
+    return end;
+  }
+
+  /** Lists the places that one batch needs, and returns how many there are. */
+  int placesOf(int batchShift, int[] places) {
+    int count = 0;
+    for (int place = 0; place < nodeCount; place++) {
+      places[count] = place;
+      count += (int) (batchBits[place] >>> batchShift) & 1;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,2 @@
+/** Built-in providers and users' own, by name. */
+package io.dualflow.oracle.internal.plugin;

@@ -1,2 +1,0 @@
-/** Internal: threads and vector support, shared by all kernels. */
-package io.dualflow.oracle.machine;

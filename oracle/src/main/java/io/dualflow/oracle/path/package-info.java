@@ -1,2 +1,0 @@
-/** Internal: one-source searches, and the oracle that runs one for each source. */
-package io.dualflow.oracle.path;

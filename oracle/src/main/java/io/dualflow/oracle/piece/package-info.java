@@ -1,2 +1,0 @@
-/** Internal: paths as short lists of shared pieces, for methods that keep a million of them. */
-package io.dualflow.oracle.piece;

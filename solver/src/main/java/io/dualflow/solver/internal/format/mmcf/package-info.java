@@ -1,0 +1,2 @@
+/** Reads MMCF files. */
+package io.dualflow.solver.internal.format.mmcf;

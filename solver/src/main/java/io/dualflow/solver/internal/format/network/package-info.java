@@ -1,0 +1,2 @@
+/** The checks on links and trips that all network formats share. */
+package io.dualflow.solver.internal.format.network;

@@ -1,0 +1,2 @@
+/** Reads SteinLib's and PACE's files. */
+package io.dualflow.solver.internal.format.stp;

@@ -1,0 +1,2 @@
+/** Reads TNTP's network and trips files. */
+package io.dualflow.solver.internal.format.tntp;

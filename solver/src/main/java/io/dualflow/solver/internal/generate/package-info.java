@@ -1,0 +1,2 @@
+/** The parts of the seeded generators. */
+package io.dualflow.solver.internal.generate;

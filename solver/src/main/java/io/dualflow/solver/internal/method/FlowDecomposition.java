@@ -1,0 +1,136 @@
+package io.dualflow.solver.internal.method;
+
+import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.newton.ScalarNewton;
+import io.dualflow.solver.internal.newton.SigmaStep;
+import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.Run;
+import java.util.Arrays;
+
+/**
+ * The dual of a flow problem. The point is the arcs' prices, sigma is the conjugate of the costs,
+ * and pi is minus the shortest-path total, whose subgradient is minus the flows.
+ */
+public final class FlowDecomposition implements Decomposition {
+  /** The load that the first prices assume on an arc with a flow limit (section 7.1 of RR-6420). */
+  private static final double ASSUMED_LOAD = 0.25;
+
+  private final FlowRun run;
+  private final ArcCosts costs;
+  private final double[] flows;
+  private final double[] marginalCosts;
+  private final double[] lower;
+  private final double[] upper;
+
+  public FlowDecomposition(FlowRun run) {
+    this.run = run;
+    costs = run.problem().costs();
+    flows = new double[costs.arcCount()];
+    marginalCosts = new double[flows.length];
+    lower = new double[flows.length];
+    upper = new double[flows.length];
+    Arrays.setAll(lower, costs::minimumPrice);
+    Arrays.setAll(upper, arc -> costs.isLinear(arc) ? lower[arc] : Double.POSITIVE_INFINITY);
+  }
+
+  /** The flow whose marginal cost is an arc's first price. */
+  public static double startFlow(ArcCosts costs, int arc) {
+    return Double.isFinite(costs.flowLimit(arc)) ? ASSUMED_LOAD * costs.flowLimit(arc) : 0;
+  }
+
+  @Override
+  public Run run() {
+    return run;
+  }
+
+  @Override
+  public int dimension() {
+    return flows.length;
+  }
+
+  @Override
+  public int primalSize() {
+    return 0;
+  }
+
+  @Override
+  public boolean isExact() {
+    return true;
+  }
+
+  @Override
+  public double lowerBound(int arc) {
+    return lower[arc];
+  }
+
+  @Override
+  public double upperBound(int arc) {
+    return upper[arc];
+  }
+
+  /** The conjugate of a delay with a limit curves as the inverse square of its lowest price. */
+  @Override
+  public double unit(int arc) {
+    return Double.isFinite(costs.flowLimit(arc)) && lower[arc] > 0 ? lower[arc] : 1;
+  }
+
+  @Override
+  public void start(double[] point) {
+    Arrays.setAll(point, arc -> costs.slope(arc, startFlow(costs, arc)));
+  }
+
+  @Override
+  public void sigmaSlopes(double[] point, double[] slopes) {
+    for (int arc = 0; arc < flows.length; arc++) {
+      slopes[arc] = costs.flowAt(arc, point[arc]);
+    }
+  }
+
+  @Override
+  public SigmaStep sigmaStep(boolean vector) {
+    // Only the scalar form leaves a start that overflows.
+    boolean inRange = true;
+    for (int arc = 0; arc < flows.length; arc++) {
+      inRange &= run.overflowFlow(arc) == Double.POSITIVE_INFINITY;
+    }
+    return vector && inRange ? ScalarNewton.fastest(costs) : new ScalarNewton(costs);
+  }
+
+  @Override
+  public double evaluate(double[] point, Linearization cut) {
+    double shortest = run.route(point, flows);
+    for (int arc = 0; arc < flows.length; arc++) {
+      cut.slope[arc] = -flows[arc];
+    }
+    cut.constant = 0;
+    return -shortest;
+  }
+
+  @Override
+  public double objective() {
+    return -run.dualValue();
+  }
+
+  @Override
+  public void offerAggregate(Linearization aggregate) {
+    for (int arc = 0; arc < flows.length; arc++) {
+      flows[arc] = Math.abs(aggregate.slope[arc]);
+    }
+    run.offerFlows(flows);
+  }
+
+  @Override
+  public void probe() {
+    if (Double.isFinite(run.upper())) {
+      for (int arc = 0; arc < flows.length; arc++) {
+        marginalCosts[arc] = costs.slope(arc, run.bestFlows()[arc]);
+      }
+      run.route(marginalCosts, flows);
+    }
+  }
+
+  @Override
+  public double bestBound() {
+    return -run.upper();
+  }
+}

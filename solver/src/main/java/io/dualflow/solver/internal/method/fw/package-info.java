@@ -1,0 +1,2 @@
+/** Frank and Wolfe's method, plain and bi-conjugate. */
+package io.dualflow.solver.internal.method.fw;

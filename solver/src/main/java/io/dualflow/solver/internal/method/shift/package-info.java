@@ -1,0 +1,2 @@
+/** The path-based method behind {@code auto}. */
+package io.dualflow.solver.internal.method.shift;

@@ -1,0 +1,2 @@
+/** The quadratic subproblems of the bundle methods. */
+package io.dualflow.solver.internal.qp;

@@ -1,0 +1,66 @@
+package io.dualflow.solver.internal.steiner.bound;
+
+import io.dualflow.oracle.internal.sort.Buckets;
+import io.dualflow.solver.internal.steiner.state.SteinerGraph;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * A graph's edges in pairs: two edges that share a node, whose multipliers are then read once for
+ * both. Every node is the stem of at least one pair. Immutable.
+ */
+final class EdgePairs {
+  /** The entries of a pair: its stem, then the far end and the number of each edge. */
+  static final int SIZE = 5;
+
+  final int[] cells;
+
+  /** A missing edge leads back to the stem, and has a number of its own after the graph's last. */
+  final int edgeCount;
+
+  EdgePairs(SteinerGraph graph) {
+    Buckets edges = new Buckets(chooseStems(graph), graph.nodeCount);
+    int spare = graph.edgeCount();
+    IntArrayList all = new IntArrayList();
+    for (int node = 0; node < graph.nodeCount; node++) {
+      int next = edges.first[node];
+      do {
+        all.add(node);
+        for (int side = 0; side < 2; side++) {
+          boolean present = next < edges.first[node + 1];
+          int edge = present ? edges.items[next++] : spare++;
+          all.add(present ? graph.head[2 * edge] + graph.head[2 * edge + 1] - node : node);
+          all.add(edge);
+        }
+      } while (next < edges.first[node + 1]);
+    }
+    cells = all.toIntArray();
+    edgeCount = spare;
+  }
+
+  /** Gives each edge to the end that has fewer so far, then lets odd ones fill gaps next door. */
+  private static int[] chooseStems(SteinerGraph graph) {
+    int[] stems = new int[graph.edgeCount()];
+    int[] load = new int[graph.nodeCount];
+    for (int edge = 0; edge < stems.length; edge++) {
+      int one = graph.head[2 * edge];
+      int other = graph.head[2 * edge + 1];
+      stems[edge] = load[one] < load[other] ? one : other;
+      load[stems[edge]]++;
+    }
+    for (int edge = 0; edge < stems.length; edge++) {
+      int far = graph.head[2 * edge] + graph.head[2 * edge + 1] - stems[edge];
+      if (load[stems[edge]] > 2
+          && load[stems[edge]] % 2 == 1
+          && (load[far] == 0 || load[far] % 2 == 1)) {
+        load[stems[edge]]--;
+        load[far]++;
+        stems[edge] = far;
+      }
+    }
+    return stems;
+  }
+
+  int count() {
+    return cells.length / SIZE;
+  }
+}

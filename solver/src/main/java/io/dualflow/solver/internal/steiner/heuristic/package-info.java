@@ -1,0 +1,2 @@
+/** Heuristics and local search, which give the upper bounds. */
+package io.dualflow.solver.internal.steiner.heuristic;

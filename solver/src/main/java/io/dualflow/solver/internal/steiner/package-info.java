@@ -1,0 +1,2 @@
+/** Steiner trees by Lagrangian relaxation, with reductions, heuristics and branching. */
+package io.dualflow.solver.internal.steiner;

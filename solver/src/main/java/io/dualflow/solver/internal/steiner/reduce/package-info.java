@@ -1,0 +1,2 @@
+/** Reductions, which shrink a graph and keep an optimal tree. */
+package io.dualflow.solver.internal.steiner.reduce;

@@ -1,0 +1,105 @@
+package io.dualflow.solver.internal.steiner.state;
+
+import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.method.PhaseClock;
+import io.dualflow.solver.method.Run;
+import io.dualflow.solver.problem.SteinerProblem;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * The best tree so far, in the file's edges, and the bound on all others. The search speaks to it
+ * in the costs of a {@link CostScale}; its lower and upper bounds are in the problem's own.
+ */
+public final class SteinerRun extends Run {
+  private final SteinerProblem problem;
+  private final double gapAllowed;
+  private List<SteinerProblem.Edge> bestTree = List.of();
+  private CostScale scale = CostScale.identity();
+  private double treeCost = Double.POSITIVE_INFINITY;
+
+  /** With a positive {@code gapAllowed}, trees that are better by less than that are not sought. */
+  public SteinerRun(SteinerProblem problem, PhaseClock clock, double gapAllowed) {
+    super(clock);
+    this.problem = problem;
+    this.gapAllowed = gapAllowed;
+  }
+
+  @Override
+  public List<Phase> phases() {
+    return List.of(Phase.values());
+  }
+
+  /** Changes to the scale's costs. The tree so far stays until one is offered in those. */
+  public void rescale(CostScale newScale) {
+    scale = newScale;
+    treeCost = Double.POSITIVE_INFINITY;
+  }
+
+  /** The best tree's cost, as the search counts it. */
+  public double treeCost() {
+    return treeCost;
+  }
+
+  /** A bound above this shows that no better tree exists: the paper's test IDG. */
+  public double cutoff() {
+    return scale.cutoff(treeCost);
+  }
+
+  /** In the search's costs, since the dual methods weigh it against their own values. */
+  @Override
+  public double absoluteGap() {
+    return super.absoluteGap() / scale.unit;
+  }
+
+  @Override
+  public double gap() {
+    return super.gap() * scale.unit;
+  }
+
+  /** Takes a bound on all trees that are better than the best one. */
+  public void offerBound(double bound) {
+    if (bound > cutoff()) {
+      raiseLower(upper());
+    } else {
+      double lower = DownwardSums.sum(scale.lowerBound(bound), problem.fixedCost());
+      // Only a proof may make the bounds meet.
+      raiseLower(Math.min(lower, Math.nextDown(upper())));
+    }
+  }
+
+  public void offerTree(SteinerGraph graph, Tree tree) {
+    if (tree.cost() + graph.fixedCost < treeCost) {
+      treeCost = tree.cost() + graph.fixedCost;
+      IntArrayList ids = IntArrayList.of(graph.fixedId);
+      tree.edges().forEach((int edge) -> ids.add(graph.edgeId[edge]));
+      List<SteinerProblem.Edge> edges =
+          graph.lineage.expand(ids).intStream().sorted().mapToObj(problem.edges()::get).toList();
+      double cost =
+          edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum() + problem.fixedCost();
+      if (cost <= upper()) {
+        bestTree = edges;
+        setUpper(cost);
+      }
+    }
+  }
+
+  public void declareApart(int strandedPlace) {
+    declareInfeasible(
+        "no path joins terminals "
+            + problem.terminals().get(0)
+            + " and "
+            + problem.terminals().get(strandedPlace)
+            + ": they lie in separate parts");
+  }
+
+  /** Whether the bounds prove the tree optimal, or within the gap that was asked for. */
+  public boolean isProved() {
+    return Double.isFinite(upper())
+        && (lower() == upper() || (gapAllowed > 0 && gap() <= gapAllowed));
+  }
+
+  public List<SteinerProblem.Edge> bestTree() {
+    return bestTree;
+  }
+}

@@ -1,2 +1,0 @@
-/** Internal: Kiwiel's alternating linearization bundle method (INRIA report RR-6420). */
-package io.dualflow.solver.method.al;

@@ -1,4 +1,0 @@
-/**
- * Internal: a bundle of cuts, the control of its step size, and the plain proximal bundle method.
- */
-package io.dualflow.solver.method.bundle;

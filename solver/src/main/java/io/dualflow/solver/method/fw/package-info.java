@@ -1,2 +1,0 @@
-/** Internal: Frank and Wolfe's method, plain and bi-conjugate. */
-package io.dualflow.solver.method.fw;

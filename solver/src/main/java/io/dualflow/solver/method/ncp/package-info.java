@@ -1,2 +1,0 @@
-/** Internal: the methods of Lemaréchal, Ouorou and Petrou, which keep cuts for each commodity. */
-package io.dualflow.solver.method.ncp;

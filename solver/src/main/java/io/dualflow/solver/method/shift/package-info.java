@@ -1,2 +1,0 @@
-/** Internal: the path-based method behind {@code auto}. */
-package io.dualflow.solver.method.shift;

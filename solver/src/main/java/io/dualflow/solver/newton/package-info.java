@@ -1,2 +1,0 @@
-/** Internal: the sigma-step, which is one small convex problem for each arc. */
-package io.dualflow.solver.newton;

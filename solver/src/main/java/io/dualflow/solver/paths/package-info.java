@@ -1,2 +1,0 @@
-/** Internal: a few paths for each commodity, and the sparse QP that spreads demand over them. */
-package io.dualflow.solver.paths;

@@ -1,2 +1,0 @@
-/** Internal: the quadratic subproblems of the bundle methods. */
-package io.dualflow.solver.qp;

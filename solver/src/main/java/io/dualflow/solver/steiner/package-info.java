@@ -1,2 +1,0 @@
-/** Internal: Steiner trees by Lagrangian relaxation, with reductions, heuristics and branching. */
-package io.dualflow.solver.steiner;

@@ -1,2 +1,0 @@
-/** Internal: the one place that decodes, splits and writes text files. */
-package io.dualflow.solver.text;
