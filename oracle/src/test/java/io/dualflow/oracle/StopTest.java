@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.oracle.internal.plugin.BuiltInOracles;
 import io.dualflow.oracle.internal.search.Reachability;
 import io.dualflow.oracle.registry.Oracles;
 import java.util.Arrays;
@@ -59,7 +61,8 @@ class StopTest {
   @Test
   void autoSeesEarlyThatAGraphHasNoSmallSeparators() {
     try (Oracle oracle =
-        Oracles.create("auto", expander(10_000), demand(10_000, 5000), 1, dueAt(5000))) {
+        BuiltInOracles.create(
+            "auto", expander(10_000), demand(10_000, 5000), 1, dueAt(5000), VectorPolicy.AT_ONCE)) {
       assertThat(oracle.name()).isEqualTo("dijkstra");
     }
   }
@@ -67,7 +70,14 @@ class StopTest {
   @Test
   void contractionOrderStops() {
     assertThatThrownBy(
-            () -> Oracles.create("batch", expander(10_000), demand(10_000, 9), 1, dueAt(50)))
+            () ->
+                BuiltInOracles.create(
+                    "batch",
+                    expander(10_000),
+                    demand(10_000, 9),
+                    1,
+                    dueAt(50),
+                    VectorPolicy.AT_ONCE))
         .isInstanceOf(StopSignal.Stopped.class);
   }
 
@@ -78,7 +88,8 @@ class StopTest {
     Demand demand = demand(nodes, 20);
     double[] lengths = random.ints(graph.arcCount(), 1, 100).asDoubleStream().toArray();
     double[] flows = new double[lengths.length];
-    try (Oracle batch = Oracles.create("batch", graph, demand, 1, dueAt(2000));
+    try (Oracle batch =
+            BuiltInOracles.create("batch", graph, demand, 1, dueAt(2000), VectorPolicy.AT_ONCE);
         Oracle plain = Oracles.create("dijkstra", graph, demand, 1)) {
       assertThat(batch.route(lengths, flows)).isEqualTo(plain.route(lengths, flows));
     }
@@ -90,7 +101,13 @@ class StopTest {
     RandomNetwork grid = RandomNetwork.grid(20);
     AtomicBoolean wanted = new AtomicBoolean();
     try (Oracle oracle =
-        Oracles.create(name, grid.graph(), grid.demand(), 2, new StopSignal(wanted::get, 0))) {
+        BuiltInOracles.create(
+            name,
+            grid.graph(),
+            grid.demand(),
+            2,
+            new StopSignal(wanted::get, 0),
+            VectorPolicy.AT_ONCE)) {
       wanted.set(true);
       double[] lengths = new double[grid.graph().arcCount()];
       assertThatThrownBy(() -> oracle.route(lengths, lengths.clone()))

@@ -1,7 +1,9 @@
 package io.dualflow.solver;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
 import java.util.Map;
@@ -9,6 +11,7 @@ import java.util.Map;
 /** One solve's time limit and interruption, counted from its first instant. */
 final class Deadline {
   final StopSignal signal;
+  final SolveContext context;
 
   private final long start = System.nanoTime();
   private final SolveOptions options;
@@ -17,6 +20,9 @@ final class Deadline {
   Deadline(SolveOptions options) {
     this.options = options;
     signal = new StopSignal(this::hasPassed, options.patienceNanos);
+    context =
+        new SolveContext(
+            signal, options.oneShot ? VectorPolicy.WHEN_IT_PAYS : VectorPolicy.AT_ONCE);
   }
 
   double seconds() {
@@ -39,7 +45,7 @@ final class Deadline {
 
   /** A clock that looks at this deadline whenever a phase begins. */
   PhaseClock newClock() {
-    return new PhaseClock(options.allocatedBytes, signal);
+    return new PhaseClock(options.allocatedBytes, context);
   }
 
   /** The end of a solve that got no further than its set-up. */

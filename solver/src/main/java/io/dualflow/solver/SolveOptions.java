@@ -19,6 +19,7 @@ public final class SolveOptions {
   double gap = 1e-5;
   boolean gapGiven;
   boolean stopsAtRelativeGap;
+  boolean oneShot;
   int threads = Runtime.getRuntime().availableProcessors();
   double timeLimit = Double.POSITIVE_INFINITY;
   long iterationLimit = Long.MAX_VALUE;
@@ -43,6 +44,7 @@ public final class SolveOptions {
     copy.gap = gap;
     copy.gapGiven = gapGiven;
     copy.stopsAtRelativeGap = stopsAtRelativeGap;
+    copy.oneShot = oneShot;
     copy.threads = threads;
     copy.timeLimit = timeLimit;
     copy.iterationLimit = iterationLimit;
@@ -135,6 +137,17 @@ public final class SolveOptions {
   public SolveOptions withInterruption(BooleanSupplier wanted) {
     SolveOptions copy = copy();
     copy.interruption = wanted;
+    return copy;
+  }
+
+  /**
+   * Says whether the JVM ends after this solve; by default it does not. Vector code crawls until it
+   * is compiled, which takes about a second for each kernel. In a one-shot solve, a kernel
+   * therefore runs scalar code until it has done that much work. Other solves are not affected.
+   */
+  public SolveOptions withOneShot(boolean onlySolve) {
+    SolveOptions copy = copy();
+    copy.oneShot = onlySolve;
     return copy;
   }
 

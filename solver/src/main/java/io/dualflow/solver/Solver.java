@@ -3,10 +3,12 @@ package io.dualflow.solver;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.oracle.internal.plugin.BuiltInOracles;
 import io.dualflow.oracle.internal.search.Reachability;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.dual.DualProblem;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.DualRun;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.volume.Volume;
@@ -62,9 +64,7 @@ public final class Solver {
       MethodProvider provider,
       Settings settings,
       Deadline deadline) {
-    try (Oracle oracle =
-        Oracles.create(
-            options.oracle, problem.graph(), problem.demand(), options.threads, deadline.signal)) {
+    try (Oracle oracle = createOracle(problem, options, deadline.context)) {
       oracle.timeStages(options.stages);
       FlowRun run = new FlowRun(problem, oracle, deadline.newClock());
       RelativeGap relativeGap =
@@ -147,6 +147,19 @@ public final class Solver {
       return provider;
     }
     throw new InputException("the method " + name + " solves flow problems only");
+  }
+
+  private static Oracle createOracle(
+      FlowProblem problem, SolveOptions options, SolveContext context) {
+    return Oracles.isBuiltIn(options.oracle)
+        ? BuiltInOracles.create(
+            options.oracle,
+            problem.graph(),
+            problem.demand(),
+            options.threads,
+            context.stop(),
+            context.vectors())
+        : Oracles.create(options.oracle, problem.graph(), problem.demand(), options.threads);
   }
 
   private static String explain(FlowProblem problem, Reachability.Stranded pair) {

@@ -2,7 +2,6 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.harness.gate.BaseBuild;
 import io.dualflow.jmh.harness.io.BadInputException;
-import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.solver.problem.InputException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
@@ -58,9 +57,6 @@ public final class Main {
         new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
     PrintWriter err =
         new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    if (arguments.length > 0 && arguments[0].equals("solve")) {
-      VectorSwitch.expectOneSolve();
-    }
     int code = run(out, err, arguments);
     Interruption.finished(code);
     System.exit(code);

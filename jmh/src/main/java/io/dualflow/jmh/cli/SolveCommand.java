@@ -44,7 +44,7 @@ final class SolveCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    SolveOptions options = arguments.options(method, oracle);
+    SolveOptions options = arguments.options(method, oracle).withOneShot(true);
     return Interruption.during(interrupted -> readAndSolve(options, interrupted));
   }
 

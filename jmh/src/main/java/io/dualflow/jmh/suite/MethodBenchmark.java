@@ -2,7 +2,6 @@ package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
 import io.dualflow.jmh.fixture.Workloads;
-import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
@@ -65,7 +64,6 @@ public class MethodBenchmark extends SolveSuite {
   @Warmup(iterations = 0)
   @Measurement(iterations = 1)
   public Result cold() {
-    VectorSwitch.expectOneSolve();
-    return solve();
+    return solveOneShot();
   }
 }

@@ -51,6 +51,10 @@ public abstract class SolveSuite extends Suite {
     }
   }
 
+  final Result solveOneShot() {
+    return solves.add(Solver.solve(problem, options.withOneShot(true)));
+  }
+
   /** In a JVM that has solved the instance before. */
   @Benchmark
   public Result solve() {

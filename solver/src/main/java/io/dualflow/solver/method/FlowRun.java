@@ -24,7 +24,7 @@ public final class FlowRun extends Run {
   private final double[] bestPrices;
   private final double[] bestFlows;
   private final double[] overflowFlows;
-  private int bottleneck;
+  private int bottleneck = -1;
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
 
@@ -43,7 +43,10 @@ public final class FlowRun extends Run {
     return problem;
   }
 
-  /** Internal: the flow from which an arc's cost overflows; infinite if the demand is less. */
+  /**
+   * The flow from which an arc's cost or price is too large to compute with; a method should stay
+   * below it. Infinite if all the demand is less, or if the arc has a flow limit.
+   */
   public double overflowFlow(int arc) {
     return overflowFlows[arc];
   }
@@ -109,7 +112,7 @@ public final class FlowRun extends Run {
     }
   }
 
-  /** Internal: an arc that the demand does not fit through, once it is proved infeasible. */
+  /** One of the arcs that are too small, once {@link #infeasibility} is proved; until then -1. */
   public int bottleneck() {
     return bottleneck;
   }

@@ -1,7 +1,7 @@
 package io.dualflow.solver.method;
 
-import io.dualflow.oracle.internal.machine.StopSignal;
 import java.util.Arrays;
+import java.util.function.LongConsumer;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +16,7 @@ public final class PhaseClock {
   private final long[] calls = new long[PHASES];
   private final long[] bytes = new long[PHASES];
   private final @Nullable LongSupplier allocatedBytes;
-  private final StopSignal stop;
+  private final LongConsumer guard;
   private Phase current = Phase.OTHER;
   private long started;
   private long mark;
@@ -27,19 +27,26 @@ public final class PhaseClock {
    * {@code allocatedBytes} gives the running total of the bytes allocated, if they are to count.
    */
   public PhaseClock(@Nullable LongSupplier allocatedBytes) {
-    this(allocatedBytes, StopSignal.NEVER);
+    this(allocatedBytes, now -> {});
   }
 
-  /** Internal: a clock on which no phase begins once {@code stop} is due. */
-  public PhaseClock(@Nullable LongSupplier allocatedBytes, StopSignal stop) {
+  /**
+   * A clock that asks {@code guard} before each phase begins, with the current {@link
+   * System#nanoTime}. The guard refuses by throwing.
+   */
+  public PhaseClock(@Nullable LongSupplier allocatedBytes, LongConsumer guard) {
     this.allocatedBytes = allocatedBytes;
-    this.stop = stop;
+    this.guard = guard;
     restart();
   }
 
-  /** Internal: the signal that a long phase checks. */
-  public StopSignal stop() {
-    return stop;
+  /**
+   * What {@link #enter} asks. In a solve it throws an unchecked exception once a limit ends the
+   * iteration; let that pass. A long phase keeps to the limits by calling {@code
+   * guard().accept(System.nanoTime())} now and then.
+   */
+  public LongConsumer guard() {
+    return guard;
   }
 
   /** Forgets all that was counted. */
@@ -56,7 +63,7 @@ public final class PhaseClock {
   /** Begins a call of {@code phase}. */
   public void enter(Phase phase) {
     resume(phase);
-    stop.checkAt(mark);
+    guard.accept(mark);
     calls[phase.ordinal()]++;
   }
 

@@ -69,14 +69,18 @@ public class Run {
   }
 
   /**
-   * Internal: says that a bound is a difference of terms this large, and has their rounding. With
-   * infinity, the bounds may cross by any amount.
+   * Says that a bound is a difference of terms this large, in the objective's units, and has their
+   * rounding. The largest size counts. With infinity, the bounds may cross by any amount.
    */
   protected final void allowRoundingOf(double size) {
     termSize = size > termSize ? size : termSize;
   }
 
-  /** Internal: throws if a lower bound exceeds the upper one by more than rounding. */
+  /**
+   * Checks a lower bound without keeping it.
+   *
+   * @throws InputException if it exceeds the upper one by more than rounding
+   */
   protected final void requireBelowUpper(double bound) {
     if (bound - upper > ROUNDING * Math.max(termSize, Math.abs(upper))) {
       throw new InputException(
@@ -88,8 +92,7 @@ public class Run {
     }
   }
 
-  /** Internal: throws if a bound is NaN. */
-  protected static void requireNumber(double bound) {
+  static void requireNumber(double bound) {
     if (Double.isNaN(bound)) {
       throw new InputException(
           "a bound is NaN; either the numbers overflow, or a cost, an oracle or a method is wrong");

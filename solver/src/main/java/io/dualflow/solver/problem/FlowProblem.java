@@ -47,8 +47,19 @@ public final class FlowProblem implements Problem {
     this.costs = costs;
   }
 
-  /** Internal: the same arcs and demand under other costs. */
+  /**
+   * The same arcs and demand under other costs. {@link #costName} stays as it is.
+   *
+   * @throws IllegalArgumentException if the costs are for another number of arcs
+   */
   public FlowProblem withCosts(ArcCosts otherCosts) {
+    if (otherCosts.arcCount() != graph.arcCount()) {
+      throw new IllegalArgumentException(
+          "the costs are for "
+              + otherCosts.arcCount()
+              + " arcs, but the problem has "
+              + graph.arcCount());
+    }
     return new FlowProblem(this, otherCosts);
   }
 

@@ -7,6 +7,7 @@ import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.oracle.internal.machine.Vectors;
 import io.dualflow.oracle.internal.machine.WorkerPool;
@@ -52,14 +53,19 @@ public final class BatchOracle implements PieceOracle {
   private StageClock clock = StageClock.OFF;
 
   private BatchOracle(
-      SplitGraph graph, Elimination elimination, Demand demand, int threads, StopSignal stop) {
+      SplitGraph graph,
+      Elimination elimination,
+      Demand demand,
+      int threads,
+      StopSignal stop,
+      VectorPolicy vectors) {
     this.graph = graph;
     this.demand = demand;
     hierarchy = new Hierarchy(graph, elimination);
     workPerCall = (long) demand.groupCount() * hierarchy.edgeCount();
     long useful = Math.min(demand.groupCount() / ScalarLanes.WIDTH, workPerCall / WORK_PER_WORKER);
     pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)), stop);
-    boolean deferred = VectorSwitch.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
+    boolean deferred = vectors.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
     vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
     try {
       metric = new Metric(hierarchy, pool);
@@ -78,8 +84,10 @@ public final class BatchOracle implements PieceOracle {
    *
    * @throws IllegalArgumentException if the hierarchy would be too large to hold
    */
-  public static Oracle create(Digraph graph, Demand demand, int threads, StopSignal stop) {
-    Oracle oracle = createWithin(MOST_TRIANGLES, Long.MAX_VALUE, graph, demand, threads, stop);
+  public static Oracle create(
+      Digraph graph, Demand demand, int threads, StopSignal stop, VectorPolicy vectors) {
+    Oracle oracle =
+        createWithin(MOST_TRIANGLES, Long.MAX_VALUE, graph, demand, threads, stop, vectors);
     if (oracle == null) {
       throw new IllegalArgumentException(
           "the graph has no small separators, so the batch oracle would need over "
@@ -89,14 +97,14 @@ public final class BatchOracle implements PieceOracle {
     return oracle;
   }
 
-  /** Like {@link #create(Digraph, Demand, int, StopSignal)}, without a limit. */
+  /** Like {@link #create(Digraph, Demand, int, StopSignal, VectorPolicy)}, without a limit. */
   public static Oracle create(Digraph graph, Demand demand, int threads) {
-    return create(graph, demand, threads, StopSignal.NEVER);
+    return create(graph, demand, threads, StopSignal.NEVER, VectorPolicy.AT_ONCE);
   }
 
   /** Sets up the oracle, or returns null as soon as one search a source is seen to be faster. */
   public static @Nullable Oracle createIfFaster(
-      Digraph graph, Demand demand, int threads, StopSignal stop) {
+      Digraph graph, Demand demand, int threads, StopSignal stop, VectorPolicy vectors) {
     // A search spends about as long on a node as customization does on five triangles.
     long searchWork = demand.groupCount() * (5L * graph.nodeCount() + graph.arcCount() / 2);
     // A call also has a fixed cost of some four searches, for selecting and unpacking links.
@@ -109,15 +117,22 @@ public final class BatchOracle implements PieceOracle {
             graph,
             demand,
             threads,
-            stop);
+            stop,
+            vectors);
   }
 
   private static @Nullable Oracle createWithin(
-      long triangles, long growth, Digraph graph, Demand demand, int threads, StopSignal stop) {
+      long triangles,
+      long growth,
+      Digraph graph,
+      Demand demand,
+      int threads,
+      StopSignal stop,
+      VectorPolicy vectors) {
     SplitGraph split = new SplitGraph(graph, demand);
     Elimination elimination = new Elimination(split.neighbours(), stop);
     return elimination.run(triangles, growth)
-        ? new BatchOracle(split, elimination, demand, threads, stop)
+        ? new BatchOracle(split, elimination, demand, threads, stop, vectors)
         : null;
   }
 

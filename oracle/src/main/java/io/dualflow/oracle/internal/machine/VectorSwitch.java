@@ -8,23 +8,11 @@ package io.dualflow.oracle.internal.machine;
  * long, and short solves never pay. Work is counted, not timed, so a solve still repeats exactly.
  */
 public final class VectorSwitch {
-  private static volatile boolean oneSolveOnly;
-
   private long nanosLeft;
 
   /** {@code breakEvenNanos} is how much scalar work costs as much as compiling the vector code. */
   public VectorSwitch(long breakEvenNanos) {
     nanosLeft = breakEvenNanos;
-  }
-
-  /** Says that this JVM will end after one solve. */
-  public static void expectOneSolve() {
-    oneSolveOnly = true;
-  }
-
-  /** Whether kernels should start on scalar code although the JVM has vectors. */
-  public static boolean isDeferred() {
-    return oneSolveOnly && Vectors.available();
   }
 
   /** Counts scalar work, by its estimated time; true for the one call that reaches break-even. */

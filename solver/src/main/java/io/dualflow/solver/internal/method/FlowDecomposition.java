@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.method;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.newton.ScalarNewton;
 import io.dualflow.solver.internal.newton.SigmaStep;
 import io.dualflow.solver.method.FlowRun;
@@ -93,7 +94,9 @@ public final class FlowDecomposition implements Decomposition {
     for (int arc = 0; arc < flows.length; arc++) {
       inRange &= run.overflowFlow(arc) == Double.POSITIVE_INFINITY;
     }
-    return vector && inRange ? ScalarNewton.fastest(costs) : new ScalarNewton(costs);
+    return vector && inRange
+        ? ScalarNewton.fastest(costs, SolveContext.of(run).vectors())
+        : new ScalarNewton(costs);
   }
 
   @Override

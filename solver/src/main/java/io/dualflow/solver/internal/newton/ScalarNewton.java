@@ -1,6 +1,6 @@
 package io.dualflow.solver.internal.newton;
 
-import io.dualflow.oracle.internal.machine.VectorSwitch;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.Vectors;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
@@ -42,11 +42,16 @@ public class ScalarNewton extends SigmaStep {
 
   /** The vector form if the JVM and the cost have one, else the scalar form. */
   public static SigmaStep fastest(ArcCosts costs) {
+    return fastest(costs, VectorPolicy.AT_ONCE);
+  }
+
+  /** The same for a solve, which may put the vector form off. */
+  public static SigmaStep fastest(ArcCosts costs, VectorPolicy vectors) {
     boolean known = costs instanceof BprCosts || costs instanceof KleinrockCosts;
     if (!known || !Vectors.availableOrNotice()) {
       return new ScalarNewton(costs);
     }
-    return VectorSwitch.isDeferred() ? new DeferredNewton(costs) : VectorNewton.create(costs);
+    return vectors.isDeferred() ? new DeferredNewton(costs) : VectorNewton.create(costs);
   }
 
   @Override

@@ -1,6 +1,6 @@
 package io.dualflow.solver.internal.qp;
 
-import io.dualflow.oracle.internal.machine.VectorSwitch;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.Vectors;
 
 /** Dense vector arithmetic, in scalar code here and in vector code in a subclass. */
@@ -11,10 +11,15 @@ public class Dense {
 
   /** Vector code where the JVM has it. */
   public static Dense fastest() {
+    return fastest(VectorPolicy.AT_ONCE);
+  }
+
+  /** The same for a solve, which may put the vector code off. */
+  public static Dense fastest(VectorPolicy vectors) {
     if (!Vectors.availableOrNotice()) {
       return SCALAR;
     }
-    return VectorSwitch.isDeferred() ? new DeferredDense() : VectorDense.create();
+    return vectors.isDeferred() ? new DeferredDense() : VectorDense.create();
   }
 
   /** The dot product over the indices from {@code from} to {@code to - 1}. */

@@ -1,8 +1,8 @@
 package io.dualflow.solver.internal.steiner;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
-import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.Linearization;
 import io.dualflow.solver.internal.steiner.bound.DualAscent;
@@ -158,11 +158,11 @@ public final class SteinerSearch implements Method {
     if (presolve.bound > run.cutoff()) {
       return;
     }
-    run.clock().stop().check();
+    SolveContext.of(run).stop().check();
     // Small graphs are solved before vector code would be compiled.
     boolean vector =
         settings.vector()
-            && !(VectorSwitch.isDeferred()
+            && !(SolveContext.of(run).vectors().isDeferred()
                 && (long) graph.edgeCount() * Relaxation.width(graph) < 50_000);
     SteinerDual dual = new SteinerDual(run, graph, Relaxation.create(graph, pool, vector));
     Linearization scratch = dual.newLinearization();
@@ -170,7 +170,7 @@ public final class SteinerSearch implements Method {
       dual.evaluate(parent.multipliersFor(graph), scratch);
     }
     if (settings.ascent()) {
-      dual.evaluate(new DualAscent(graph, run.clock().stop()).multipliers(), scratch);
+      dual.evaluate(new DualAscent(graph, SolveContext.of(run).stop()).multipliers(), scratch);
     }
     Method method = methods.apply(dual);
     method.start();

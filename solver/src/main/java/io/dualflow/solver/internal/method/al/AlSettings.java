@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.al;
 
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.solver.internal.method.bundle.CutBundle;
 import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.method.Parameter;
@@ -56,7 +57,7 @@ public record AlSettings(
     return CutBundle.capacity(length, mostCuts, idleLimit);
   }
 
-  public Dense dense() {
-    return vector ? Dense.fastest() : Dense.SCALAR;
+  public Dense dense(VectorPolicy vectors) {
+    return vector ? Dense.fastest(vectors) : Dense.SCALAR;
   }
 }

@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.al;
 
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.FirstStep;
 import io.dualflow.solver.internal.method.GeneralProvider;
@@ -61,7 +62,7 @@ public final class AlternatingLinearization implements Method {
     bundle =
         new CutBundle(
             qp,
-            settings.dense(),
+            settings.dense(SolveContext.of(problem.run()).vectors()),
             problem.newLinearization(),
             capacity,
             settings.idleLimit(),
@@ -77,7 +78,11 @@ public final class AlternatingLinearization implements Method {
   private static Method create(Decomposition problem, AlSettings settings) {
     int capacity = settings.capacity(problem.dimension() + problem.primalSize());
     ProximalQp qp =
-        new KiwielQp(problem.dimension(), capacity, settings.dense(), problem.run().clock().stop());
+        new KiwielQp(
+            problem.dimension(),
+            capacity,
+            settings.dense(SolveContext.of(problem.run()).vectors()),
+            SolveContext.of(problem.run()).stop());
     return new AlternatingLinearization(
         problem, settings, qp, problem.sigmaStep(settings.vector()));
   }

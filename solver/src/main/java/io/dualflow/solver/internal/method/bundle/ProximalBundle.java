@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.bundle;
 
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.Linearization;
@@ -64,9 +65,20 @@ public final class ProximalBundle implements Method {
     int capacity =
         CutBundle.capacity(
             dimension + cut.primal.length, settings.integer(CUTS, 2, 5_000), IDLE_LIMIT);
-    qp = new KiwielQp(dimension, capacity, Dense.fastest(), problem.run().clock().stop());
+    qp =
+        new KiwielQp(
+            dimension,
+            capacity,
+            Dense.fastest(SolveContext.of(problem.run()).vectors()),
+            SolveContext.of(problem.run()).stop());
     bundle =
-        new CutBundle(qp, Dense.fastest(), cuts.newCut(), capacity, IDLE_LIMIT, problem.isExact());
+        new CutBundle(
+            qp,
+            Dense.fastest(SolveContext.of(problem.run()).vectors()),
+            cuts.newCut(),
+            capacity,
+            IDLE_LIMIT,
+            problem.isExact());
     centre = new double[dimension];
     trial = new double[dimension];
     step = new double[dimension];

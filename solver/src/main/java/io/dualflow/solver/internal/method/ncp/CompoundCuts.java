@@ -1,7 +1,7 @@
 package io.dualflow.solver.internal.method.ncp;
 
-import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Linearization;
 import io.dualflow.solver.internal.method.bundle.CutBundle;
 import io.dualflow.solver.internal.paths.RampModel;
@@ -28,14 +28,20 @@ final class CompoundCuts extends RampModel implements CutModel {
   private double centreSigma;
   private boolean weighted;
 
-  CompoundCuts(ArcCosts costs, StopSignal stop) {
+  CompoundCuts(ArcCosts costs, SolveContext context) {
     super(costs);
     this.costs = costs;
     int arcs = costs.arcCount();
     int capacity = CutBundle.capacity(arcs, MOST_CUTS, IDLE_LIMIT);
-    qp = new KiwielQp(arcs, capacity, Dense.fastest(), stop);
+    qp = new KiwielQp(arcs, capacity, Dense.fastest(context.vectors()), context.stop());
     bundle =
-        new CutBundle(qp, Dense.fastest(), new Linearization(arcs, 0), capacity, IDLE_LIMIT, true);
+        new CutBundle(
+            qp,
+            Dense.fastest(context.vectors()),
+            new Linearization(arcs, 0),
+            capacity,
+            IDLE_LIMIT,
+            true);
     cut = new Linearization(arcs, 0);
     lower = new double[arcs];
     upper = new double[arcs];

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.method.ncp;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowDecomposition;
 import io.dualflow.solver.internal.paths.PathQp;
 import io.dualflow.solver.internal.paths.PathStore;
@@ -69,7 +70,7 @@ public final class Master {
     ascentFraction = settings.number(ASCENT, 0, 0.5);
     centre = new double[costs.arcCount()];
     paths = new PathStore(run.problem().demand());
-    qp = new PathQp(centre.length, true, run.clock().stop());
+    qp = new PathQp(centre.length, true, SolveContext.of(run).stop());
   }
 
   void start() {

@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.ncp;
 
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
@@ -34,7 +35,7 @@ public final class NcpProviders {
           1e-2,
           (run, settings) ->
               new StandardBundle(
-                  run, settings, new CompoundCuts(run.problem().costs(), run.clock().stop())));
+                  run, settings, new CompoundCuts(run.problem().costs(), SolveContext.of(run))));
 
   private NcpProviders() {}
 }

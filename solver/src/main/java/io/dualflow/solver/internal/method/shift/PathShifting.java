@@ -2,6 +2,7 @@ package io.dualflow.solver.internal.method.shift;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.paths.ArcPrices;
 import io.dualflow.solver.internal.paths.JointStep;
@@ -134,7 +135,7 @@ public final class PathShifting implements Method {
     run.clock().enter(Phase.QP);
     choices.read();
     balancer.balance(
-        aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget, run.clock().stop());
+        aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget, SolveContext.of(run).stop());
     if (jointStep != null) {
       stepJointly(jointStep);
     }
@@ -158,7 +159,7 @@ public final class PathShifting implements Method {
   private void stepJointly(JointStep step) {
     arcs.redraw();
     for (int i = 0; i < JOINT_STEPS; i++) {
-      run.clock().stop().check();
+      SolveContext.of(run).stop().check();
       step.take(GROWN_BUDGET);
     }
     for (int arc = 0; arc < levelPrices.length; arc++) {
@@ -174,7 +175,7 @@ public final class PathShifting implements Method {
     boolean slow = run.gap() > gapAtReview / 2;
     boolean stuck = slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > REVIEW_EVERY);
     if (stuck && jointStep == null && paid > SATURATED * Math.abs(run.lower())) {
-      jointStep = new JointStep(choices, arcs, flows.length, run.clock().stop());
+      jointStep = new JointStep(choices, arcs, flows.length, SolveContext.of(run).stop());
       levelPrices = new double[flows.length];
     } else if (slow) {
       aim /= 4;

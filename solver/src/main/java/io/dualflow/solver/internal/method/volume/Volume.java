@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.volume;
 
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.FirstStep;
 import io.dualflow.solver.internal.method.GeneralProvider;
@@ -77,7 +78,10 @@ public final class Volume implements Method {
   private Volume(Decomposition problem, Settings settings, Variant variant) {
     this.problem = problem;
     this.variant = variant;
-    dense = problem.dimension() < LONG_VECTOR ? Dense.SCALAR : Dense.fastest();
+    dense =
+        problem.dimension() < LONG_VECTOR
+            ? Dense.SCALAR
+            : Dense.fastest(SolveContext.of(problem.run()).vectors());
     stepRule =
         new VolumeStep(settings.number(MU, 0, 2), variant.weighsExactly(), problem.hasTerm());
     tolerance = settings.number(TOLERANCE, 0, 1);

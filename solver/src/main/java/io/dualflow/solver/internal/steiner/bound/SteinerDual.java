@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.steiner.bound;
 
 import io.dualflow.solver.dual.SimpleTerm;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.TermStep;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.Linearization;
@@ -56,7 +57,10 @@ public final class SteinerDual implements Decomposition {
     bestPoint = new double[graph.nodeCount * relaxation.width];
     reducedCosts = new double[graph.head.length];
     primal = new double[graph.head.length];
-    Dense dense = bestPoint.length < LONG_VECTOR ? Dense.SCALAR : Dense.fastest();
+    Dense dense =
+        bestPoint.length < LONG_VECTOR
+            ? Dense.SCALAR
+            : Dense.fastest(SolveContext.of(run).vectors());
     rounding = new DualRounding(graph, relaxation.width, dense);
   }
 

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.steiner.heuristic;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.steiner.bound.Relaxation;
 import io.dualflow.solver.internal.steiner.state.CostScale;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
@@ -71,7 +72,7 @@ public final class TreeFinder {
   }
 
   private Heuristics heuristics(SteinerGraph graph) {
-    return new Heuristics(graph, run.clock().stop());
+    return new Heuristics(graph, SolveContext.of(run).stop());
   }
 
   public void growFrom(SteinerGraph graph, double[] weights) {

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.steiner.reduce;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.steiner.bound.DualAscent;
 import io.dualflow.solver.internal.steiner.heuristic.TreeFinder;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
@@ -41,7 +42,7 @@ public final class Presolve {
     this.settings = settings;
     this.trees = trees;
     this.hurry = hurry;
-    stop = run.clock().stop();
+    stop = SolveContext.of(run).stop();
     graph = start;
   }
 

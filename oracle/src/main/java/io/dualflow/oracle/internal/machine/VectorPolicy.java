@@ -1,0 +1,14 @@
+package io.dualflow.oracle.internal.machine;
+
+/** When the kernels of one solve start on their vector code. */
+public enum VectorPolicy {
+  /** From the first call: the JVM lives long enough to repay compiling it. */
+  AT_ONCE,
+  /** Once a kernel's {@link VectorSwitch} says so: the JVM ends after this solve. */
+  WHEN_IT_PAYS;
+
+  /** Whether kernels should start on scalar code although the JVM has vectors. */
+  public boolean isDeferred() {
+    return this == WHEN_IT_PAYS && Vectors.available();
+  }
+}
