@@ -119,7 +119,15 @@ class TntpMeaningTest {
         "free_flow (km/h)",
         "freeflow_mph",
         "Free Flow Speed",
-        "v [m/s]"
+        "v [m/s]",
+        "maxspeed",
+        "freeflowspeedkmh",
+        "FFSPEEDMPH",
+        "free_flow_vel",
+        "free flow vel",
+        "free_flow_v",
+        "vitesse",
+        "Geschwindigkeit"
       })
   void speedIsNeverATime(String name) {
     for (String delimiter : List.of("\t", " ")) {
@@ -143,6 +151,65 @@ class TntpMeaningTest {
     assertThat(links("~ " + header + "\n" + row + "\n"))
         .containsExactly(new Link(1, 2, 9, 3, 1, 1, 2, 0));
     assertThat(notices).singleElement().asString().contains(notice);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",from,to,capacity,time,b,power@0,1,2,9,5,1,2",
+        ",,from,to,capacity,time,b,power@0,7,1,2,9,5,1,2",
+        ";from;to;capacity;time;b;power@0;1;2;9;5;1;2",
+        "\tfrom\tto\tcapacity\ttime\tb\tpower@0\t1\t2\t9\t5\t1\t2",
+        ",from,to,capacity,length,time,b,power@0,1,2,9,,5,1,2",
+        ",from,to,capacity,time,b,power,toll@0,1,2,9,5,1,2,",
+        "'','from','to','capacity','time','b','power'@'7',1,2,9,5,1,2",
+        "'from' 'to' 'capacity' 'time' 'b' 'power'@'7' 1 2 9 5 1 2",
+        "from to capacity time b power@1 1 2 9 5 1 2",
+        "from,to,,capacity,time,b,power@1,2,77,9,5,1,2",
+        "~\tfrom\t\tto\tcapacity\ttime\tb\tpower\t;@\t1\t2\t\t9\t5\t1\t2\t;",
+        "~\tfrom\tto\tcapacity\ttime\tb\tpower\t;@1\t2\t9\t5\t1\t2\t77\t;",
+        "\tfrom\tto\tcapacity\ttime\tb\tpower@\t1\t2\t9\t5\t1\t2\t77"
+      })
+  void blankCellIsAColumnOrPaddingAsTheRowsShow(String table) throws IOException {
+    assertThat(links(table.replace('@', '\n').replace('\'', '"') + "\n"))
+        .containsExactly(new Link(1, 2, 9, 0, 5, 1, 2, 0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "capacity in veh/h, length in km, time in min",
+        "length in miles, time in minutes, capacity in vph",
+        "capacity: veh/h; length: km; free flow time: min; toll: cents",
+        "Units: length km, time min, capacity veh/h, toll cents",
+        "length (km) capacity (veh/h) time (min)",
+        "Our town, spring survey, length in km, time in min, capacity in vph"
+      })
+  void commentOnUnitsIsNoHeader(String text) throws IOException {
+    String comment = "~ " + text + "\n";
+    String header = "~ from to length capacity time b power toll\n";
+    String row = "1 2 3 900 1.5 0.25 2 7\n";
+    assertThat(links(comment + ROW)).containsExactly(LINK);
+    assertThat(links(comment + header + row)).containsExactly(LINK);
+    assertThat(links(header + comment + row)).containsExactly(LINK);
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
+  void headerWithUnknownEndsIsNoComment() {
+    assertThatThrownBy(() -> links("~ u, v, length, capacity, time\n1 2 3 900 1.5\n"))
+        .hasMessageContaining("no column for init_node");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"B factor,Power", "b value,power value", "VDF_alpha1,VDF_beta1", "b1,power1"})
+  void bAndPowerAreKnownBesideAWordOrANumber(String b, String power) throws IOException {
+    for (String delimiter : List.of("\t", ",", " ")) {
+      String header = String.join(delimiter, "~ from", "to", "time", "capacity", power, b);
+      assertThat(links(header + "\n1 2 5 9 2 1\n"))
+          .as(header)
+          .containsExactly(new Link(1, 2, 9, 0, 5, 1, 2, 0));
+    }
   }
 
   @ParameterizedTest

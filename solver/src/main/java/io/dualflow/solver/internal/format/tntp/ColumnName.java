@@ -83,6 +83,15 @@ record ColumnName(String text, @Nullable Column column, boolean exact) {
 
   private static final Pattern SPEED_UNIT =
       Pattern.compile("\\b(mph|kph|kmh|kmph|mps|fps|(" + LENGTHS + ") (per )?(" + TIMES + "))\\b");
+  private static final Pattern SPEED_WORD =
+      Pattern.compile("speed|veloc|spd|\\bvel\\b|(mph|kph|kmh|kmph)\\b");
+  private static final Pattern TIME_WORD =
+      Pattern.compile("time|cost|impedance|duration|\\b(t|tt|tt0|tf|tff|ttf|" + TIMES + ")\\b");
+
+  /** Beside these words, "b" is a link's second end. */
+  private static final Set<String> PLACES =
+      Set.of("a", "x", "y", "z", "lon", "lng", "lat", "longitude", "latitude", "coord", "zone");
+
   private static final Pattern PACE_UNIT =
       Pattern.compile("\\b(" + TIMES + ") (per )?(" + LENGTHS + ")\\b");
   private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
@@ -94,8 +103,12 @@ record ColumnName(String text, @Nullable Column column, boolean exact) {
     List<String> words = words(BRACKETS.matcher(text).replaceAll(" "));
     ColumnName name = byWords(text.strip(), words);
     boolean mayBeTime = name.column == null || name.column == Column.TIME;
-    if (mayBeTime && SPEED_UNIT.matcher(all).find()) {
+    if (mayBeTime && (SPEED_UNIT.matcher(all).find() || SPEED_WORD.matcher(all).find())) {
       return new ColumnName(name.text, Column.SPEED, name.exact);
+    }
+    // "Free flow" goes with a speed as well as with a time, so the further word must tell.
+    if (mayBeTime && !name.exact && all.matches(".*free ?flow.*") && !name.suggestsTime()) {
+      return new ColumnName(name.text, null, false);
     }
     return mayBeTime && PACE_UNIT.matcher(all).find()
         ? new ColumnName(name.text, Column.UNUSED, false)
@@ -109,6 +122,11 @@ record ColumnName(String text, @Nullable Column column, boolean exact) {
       int length = knownRun(words, i);
       String key = String.join("", words.subList(i, i + Math.max(1, length)));
       Column column = length > 0 ? Column.named(key) : withUnitAttached(key);
+      if (column == null) {
+        // GMNS numbers its periods, as in VDF_alpha1.
+        column = Column.named(key.replaceFirst("(?<=\\p{L}{2}|^b)\\d{1,2}$", ""));
+        exact &= column == null;
+      }
       // A lone letter beside a name, as in capacity_a, is no second name.
       boolean aside =
           key.length() == 1 && !words.stream().allMatch(w -> w.equals(key) || isFiller(w));
@@ -118,6 +136,9 @@ record ColumnName(String text, @Nullable Column column, boolean exact) {
         found.add(column);
       }
       i += Math.max(1, length);
+    }
+    if (found.isEmpty() && words.contains("b") && Collections.disjoint(words, PLACES)) {
+      found.add(Column.B);
     }
     if (found.contains(Column.SPEED)) {
       return new ColumnName(text, Column.SPEED, exact && found.size() == 1);
@@ -170,6 +191,16 @@ record ColumnName(String text, @Nullable Column column, boolean exact) {
   boolean isFiller() {
     return words(bare(text)).stream()
         .allMatch(word -> isFiller(word) || SPEED_UNIT.matcher(word).matches());
+  }
+
+  /** Whether a word or a unit in the name is that of a time or a cost. */
+  boolean suggestsTime() {
+    return TIME_WORD.matcher(String.join(" ", words(text))).find();
+  }
+
+  /** Whether this is only "free flow", which the next word may complete. */
+  boolean isBareFreeFlow() {
+    return String.join("", words(text)).equals("freeflow");
   }
 
   /** Whether the name has a unit of flow that is not for each lane. */

@@ -30,9 +30,9 @@ final class TntpColumns {
     Arrays.fill(position, -1);
   }
 
-  /** Refuses a header from which rows of this width cannot be read with certainty. */
-  static TntpColumns of(TntpHeader header, int rowWidth, Lines lines) {
-    TntpColumns columns = new TntpColumns(header.names(rowWidth, lines));
+  /** Refuses a header from which rows like this one cannot be read with certainty. */
+  static TntpColumns of(TntpHeader header, FirstRow row, Lines lines) {
+    TntpColumns columns = new TntpColumns(header.names(row, lines));
     for (Column column : Column.values()) {
       List<Integer> places = columns.placesOf(column);
       if (places.size() > 1 && column.isRead()) {
@@ -57,7 +57,7 @@ final class TntpColumns {
   }
 
   /** Cube and TransCAD exports call the two ends A and B. */
-  private static List<ColumnName> withEnds(List<ColumnName> header) {
+  static List<ColumnName> withEnds(List<ColumnName> header) {
     List<ColumnName> names = new ArrayList<>(header);
     boolean hasHead = names.stream().anyMatch(name -> name.column() == Column.TO);
     for (int i = 1; i < names.size() && !hasHead; i++) {
@@ -95,10 +95,16 @@ final class TntpColumns {
   /** A header in the customary order may be shorter than its rows, or have a name of its own. */
   private void fillByPlace() {
     for (int i = 0; customary && i < CUSTOMARY_WIDTH; i++) {
-      boolean free =
-          i >= names.size() || (names.get(i).column() == null && i <= Column.POWER.ordinal());
+      boolean free = i >= names.size() || mayStandFor(names.get(i), Column.values()[i]);
       position[i] = position[i] < 0 && free ? i : position[i];
     }
+  }
+
+  /** Files put a speed where the time belongs, under any name, so the place alone is too little. */
+  private static boolean mayStandFor(ColumnName name, Column column) {
+    return name.column() == null
+        && column.ordinal() <= Column.POWER.ordinal()
+        && (column != Column.TIME || name.suggestsTime());
   }
 
   /** Tells of each column that is read under a guess, or left out although it might matter. */

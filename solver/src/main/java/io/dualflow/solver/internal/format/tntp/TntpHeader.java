@@ -16,8 +16,16 @@ import org.jspecify.annotations.Nullable;
  * several readings, and the width of the rows tells which is meant.
  *
  * @param readings the likeliest first
+ * @param cells the text between the delimiters, blank or not
+ * @param commented whether the line is marked as a comment, as TNTP's own headers are
  */
-public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, long line) {
+public record TntpHeader(
+    List<List<ColumnName>> readings,
+    List<String> cells,
+    boolean delimited,
+    boolean commented,
+    long line) {
+  private static final ColumnName INDEX = new ColumnName("", Column.LABEL, true);
   private static final int LONGEST_LINE = 4000;
   private static final Pattern BRACKETS = Pattern.compile("\\([^()]*\\)|\\[[^\\[\\]]*]");
 
@@ -27,11 +35,13 @@ public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, lon
 
   /** Reads the current line as a header; null if it is just a comment. */
   public static @Nullable TntpHeader parse(Lines lines) {
-    String text = lines.text().replaceAll("[~\"]", " ").strip();
+    String text = lines.text().replaceFirst("^\\s*~ *\t?", "").replaceAll("[~\"]", " ");
     if (text.length() > LONGEST_LINE || text.chars().noneMatch(Character::isLetter)) {
       return null;
     }
     text = BRACKETS.matcher(text).replaceAll(unit -> unit.group().replaceAll("[\t;,$\\\\]", " "));
+    List<String> allCells = List.of(text.split("[\t;,]", -1));
+    text = text.strip();
     String[] cells = text.split("[\t;,]", -1);
     boolean delimited = cells.length > 3;
     List<List<ColumnName>> readings = delimited ? byCells(cells) : byWords(text);
@@ -47,7 +57,39 @@ public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, lon
         delimited && (text.contains("\t") || names.stream().filter(ColumnName::exact).count() >= 3);
     boolean isHeader =
         known >= 3 && (isTable || startsWithEnds || (!delimited && 3 * known > 2L * names.size()));
-    return isHeader ? new TntpHeader(readings, delimited, lines.number()) : null;
+    return isHeader
+        ? new TntpHeader(readings, allCells, delimited, lines.first() == '~', lines.number())
+        : null;
+  }
+
+  /**
+   * How surely this line is the header of such rows; 0 if it only speaks of some columns, as a
+   * comment on their units does.
+   */
+  int likelihood(FirstRow row) {
+    List<ColumnName> names = TntpColumns.withEnds(likeliest());
+    boolean fits = fitting(row) != null;
+    if (count(names, Column.FROM) > 0 && count(names, Column.TO) > 0) {
+      return fits ? 4 : 3;
+    }
+    if (!commented && fits) {
+      return 2;
+    }
+    return hasRoomForEnds() && (fits || !commented || TntpColumns.isCustomary(names)) ? 1 : 0;
+  }
+
+  /** Whether two of the names are, or could be, those of a link's ends. */
+  boolean hasRoomForEnds() {
+    List<ColumnName> names = likeliest();
+    return count(names, null) + count(names, Column.FROM) + count(names, Column.TO) >= 2;
+  }
+
+  private static long count(List<ColumnName> names, @Nullable Column column) {
+    return names.stream().filter(name -> name.column() == column).count();
+  }
+
+  private List<ColumnName> likeliest() {
+    return readings.get(delimited ? 0 : 1);
   }
 
   /** A cell holds one name, or several whose delimiter is lost. */
@@ -72,7 +114,11 @@ public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, lon
     List<ColumnName> all = splitNames(text);
     List<ColumnName> named = new ArrayList<>();
     for (ColumnName name : all) {
-      if (!name.isFiller() || (named.isEmpty() && name.column() == Column.LABEL)) {
+      boolean completes =
+          !named.isEmpty()
+              && named.get(named.size() - 1).isBareFreeFlow()
+              && (name.column() == null || name.column() == Column.SPEED);
+      if (!(name.isFiller() || completes) || (named.isEmpty() && name.column() == Column.LABEL)) {
         named.add(name);
       } else if (!named.isEmpty() && name.column() != Column.LABEL) {
         named.add(ColumnName.of(named.remove(named.size() - 1).text() + " " + name.text()));
@@ -100,14 +146,51 @@ public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, lon
     return names;
   }
 
-  /** The names of the columns, for rows of {@code width} fields. */
-  List<ColumnName> names(int width, Lines lines) {
+  /** The reading that has a name for each field of the row, if there is one. */
+  private @Nullable List<ColumnName> fitting(FirstRow row) {
+    List<String> own = cells.stream().skip(Math.min(row.indent(), indent())).toList();
+    List<ColumnName> withBlanks = withBlanks(own);
+    boolean hasBlanks = delimited && withBlanks.size() > readings.get(1).size();
+    // An exported table has as many cells in each line, though some may be empty.
+    if (hasBlanks && !commented && own.size() == row.cells()) {
+      return withBlanks;
+    }
     for (int i : delimited ? new int[] {0, 1} : new int[] {1, 0, 2, 3}) {
-      if (readings.get(i).size() == width) {
+      if (readings.get(i).size() == row.width()) {
         return readings.get(i);
       }
     }
-    List<ColumnName> names = readings.get(delimited ? 0 : 1);
+    if (hasBlanks && withBlanks.size() == row.width()) {
+      return withBlanks;
+    }
+    // R's write.table gives the rows' names no cell in the header.
+    return !commented && row.labelled() && likeliest().size() + 1 == row.width()
+        ? Stream.concat(Stream.of(INDEX), likeliest().stream()).toList()
+        : null;
+  }
+
+  private long indent() {
+    return cells.stream().takeWhile(String::isBlank).count();
+  }
+
+  /** Takes blank cells for columns, not for padding. The first ones are a data frame's index. */
+  private static List<ColumnName> withBlanks(List<String> cells) {
+    List<ColumnName> names = new ArrayList<>();
+    int named = 0;
+    for (String cell : cells) {
+      names.add(cell.isBlank() && named == 0 ? INDEX : ColumnName.of(cell));
+      named = cell.isBlank() ? named : names.size();
+    }
+    return names.subList(0, named);
+  }
+
+  /** The names of the columns, for rows like this one. */
+  List<ColumnName> names(FirstRow row, Lines lines) {
+    List<ColumnName> fitting = fitting(row);
+    if (fitting != null) {
+      return fitting;
+    }
+    List<ColumnName> names = likeliest();
     if (delimited || TntpColumns.isCustomary(names) || !hasGap(names)) {
       return names;
     }
@@ -116,7 +199,9 @@ public record TntpHeader(List<List<ColumnName>> readings, boolean delimited, lon
     }
     throw lines.errorAt(
         line,
-        "the header's words do not fit the rows' " + width + " fields; part the names by tabs");
+        "the header's words do not fit the rows' "
+            + row.width()
+            + " fields; part the names by tabs");
   }
 
   /** Whether a column's place depends on what an unknown word before it is. */

@@ -7,12 +7,13 @@ import io.dualflow.solver.internal.format.text.Lines;
 import io.dualflow.solver.internal.format.tntp.ColumnName.Column;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads the links of a TNTP {@code _net} file. */
 public final class TntpNetReader {
@@ -20,6 +21,7 @@ public final class TntpNetReader {
   static final long LARGEST_ID = 1L << 53;
 
   private static final int SHORTEST_ROW = 5;
+  private static final int MOST_HEADERS = 100;
   private static final Set<String> BLANKS = Set.of("null", "none", "nan", "na", "n/a", "-");
 
   private final Lines lines;
@@ -27,8 +29,8 @@ public final class TntpNetReader {
   private final TntpMetadata metadata;
   private final Network.Builder network;
   private final Set<Column> assumed = new TreeSet<>();
+  private final Deque<TntpHeader> headers = new ArrayDeque<>();
   private TntpColumns columns = new TntpColumns();
-  private @Nullable TntpHeader header;
   private int linkCount;
   private int closedCount;
   private int firstRowWidth;
@@ -48,8 +50,8 @@ public final class TntpNetReader {
     metadata.whole("NUMBER OF NODES", Limits.NODES, 0);
     long declared = metadata.whole("NUMBER OF LINKS", Limits.ARCS, -1);
     network.firstThroughNode(metadata.whole("FIRST THRU NODE", LARGEST_ID, 0));
-    if (header != null && more) {
-      columns = TntpColumns.of(header, fields.splitRow(), lines);
+    if (!headers.isEmpty() && more) {
+      chooseHeader(notices);
     }
     for (; more; more = lines.next()) {
       if (lines.first() != '~') {
@@ -105,10 +107,31 @@ public final class TntpNetReader {
         if (found == null && first != '~' && fields.count() >= SHORTEST_ROW && fields.isNumber(2)) {
           return true;
         }
-        header = found == null ? header : found;
+        if (found != null) {
+          headers.addLast(found);
+        }
+        if (headers.size() > MOST_HEADERS) {
+          headers.removeFirst();
+        }
       }
     } while (lines.next());
     return false;
+  }
+
+  /** Of the lines that name columns, takes the likeliest, and the last among equals. */
+  private void chooseHeader(Consumer<String> notices) {
+    FirstRow row = FirstRow.of(lines, fields);
+    TntpHeader best = headers.getFirst();
+    for (TntpHeader header : headers) {
+      best = header.likelihood(row) >= best.likelihood(row) ? header : best;
+    }
+    if (best.likelihood(row) > 0) {
+      columns = TntpColumns.of(best, row, lines);
+    } else if (headers.stream().anyMatch(TntpHeader::hasRoomForEnds)) {
+      notices.accept(
+          lines.file()
+              + ": no line that names columns fits the rows; they are read in the customary order");
+    }
   }
 
   private void readLink() {
