@@ -62,6 +62,18 @@ class ArchitectureTest {
   }
 
   @Test
+  void forkedClassesNeedNothingThatAnotherProjectLacks() {
+    classes()
+        .that()
+        .resideInAPackage("..harness.fork")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(
+            "..harness.fork", "java..", "com.sun.management", "org.openjdk.jmh..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
   void packagesHaveNoCycles() {
     slices().matching("io.dualflow.(**)").should().beFreeOfCycles().check(CLASSES);
   }

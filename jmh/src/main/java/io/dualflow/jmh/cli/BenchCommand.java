@@ -1,8 +1,10 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.jmh.harness.fork.SteadyWarmUp;
 import io.dualflow.jmh.harness.run.Bench;
 import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.JmhOptions;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.RunFolder;
 import io.dualflow.jmh.study.profile.FlameProfiler;
@@ -31,6 +33,13 @@ import picocli.CommandLine.Option;
     })
 final class BenchCommand extends Subcommand {
   private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
+
+  /** Short warm-up iterations, which a profiler repeats until the fork is steady, for up to 5 s. */
+  private static final List<String> QUICK_AND_STEADY =
+      List.of("-f", "1", "-w", "50ms", "-r", "150ms");
+
+  private static final String UNTIL_STEADY = SteadyWarmUp.class.getName() + ":5";
+
   private static final String SAMPLED =
       "sampled for a flame graph, with " + String.join(" ", Sampler.JVM_FLAGS);
 
@@ -56,7 +65,7 @@ final class BenchCommand extends Subcommand {
       List<Row> plan = selection.rows(choice, jmh.benchmarks(), this::narrowed);
       choice.planner().check(jmh.benchmarks(), plan, UnknownNameException::new);
       plan.forEach(row -> Selection.checkNames(row.params()));
-      List<String> options = choice.jmhOptions().over(quick ? QUICK : List.of());
+      List<String> options = options(choice.jmhOptions());
       Bench bench =
           output.open(
               plan, options, choice.inputs(), flame ? List.of(SAMPLED) : List.of(), this::progress);
@@ -74,6 +83,15 @@ final class BenchCommand extends Subcommand {
       progress("wrote " + folder);
       return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
     }
+  }
+
+  private List<String> options(JmhOptions user) {
+    if (!quick || user.fixesWarmUp()) {
+      return user.over(quick ? QUICK : List.of());
+    }
+    List<String> options = new ArrayList<>(List.of("-prof", UNTIL_STEADY));
+    options.addAll(user.over(QUICK_AND_STEADY));
+    return options;
   }
 
   private List<String> narrowed(String benchmark, String parameter, List<String> declared) {

@@ -1,28 +1,26 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.fixture.Workloads;
-import io.dualflow.jmh.harness.gate.BaseBuild;
+import io.dualflow.jmh.harness.compare.Comparison;
+import io.dualflow.jmh.harness.gate.BaseRevision;
+import io.dualflow.jmh.harness.gate.BenchmarkJar;
+import io.dualflow.jmh.harness.gate.BuildFailure;
 import io.dualflow.jmh.harness.gate.Gate;
+import io.dualflow.jmh.harness.gate.Recipe;
+import io.dualflow.jmh.harness.io.Cleanup;
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.JmhOptions;
 import io.dualflow.jmh.harness.run.JsonFile;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.study.counts.Counts;
 import io.dualflow.jmh.study.counts.CountsGate;
-import io.dualflow.jmh.suite.Findings;
-import io.dualflow.jmh.suite.SteinerSolveBenchmark;
-import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
-import java.io.File;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Random;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -31,25 +29,55 @@ import picocli.CommandLine.Option;
 @Command(
     name = "gate",
     sortOptions = false,
-    description =
-        "Fails if the working tree is slower than a revision, or does more work than a baseline.",
+    description = "Fails if a build is slower than another, or does more work than a baseline.",
     footer = {
       "%nExamples:",
       "  dualflow gate --base main oracle qp",
+      "  dualflow gate --base main --project . -- MyBenchmark -p size=1000",
+      "  dualflow gate --jars old.jar new.jar --threshold 0.02",
       "  dualflow gate --counts",
       "  git bisect run ./dualflow gate --base v0.1.0 --bisect newton"
     })
 final class GateCommand extends Subcommand {
-  private static final double SECONDS_PER_ROW = 55;
-
-  /** The variants that solves use. Peers and reference forms are gated only when asked for. */
-  private static final Set<String> GATED_VARIANTS =
-      Set.of("dijkstra", "l2que", "vector", "coupled");
+  private static final String USUAL_BUILD = "mvn -B -q -DskipTests package";
+  private static final String USUAL_JAR = "target/benchmarks.jar";
 
   @Option(names = "--base", paramLabel = "REV", description = "The git revision to race against.")
   private @Nullable String base;
 
+  @Option(
+      names = "--project",
+      paramLabel = "DIR",
+      description = "With --base: any JMH project in a git checkout. Default: dualflow itself.")
+  private @Nullable Path project;
+
+  @Option(
+      names = "--build",
+      paramLabel = "COMMAND",
+      description = "With --project: run by sh in DIR. Default: " + USUAL_BUILD + ".")
+  private @Nullable String build;
+
+  @Option(
+      names = "--jar",
+      paramLabel = "PATH",
+      description = "With --project: what the build makes, from DIR. Default: " + USUAL_JAR + ".")
+  private @Nullable String jar;
+
+  @Option(
+      names = "--jars",
+      arity = "2",
+      paramLabel = "OLD.jar NEW.jar",
+      hideParamSyntax = true,
+      description = "Races two JMH jars of any project.")
+  private List<Path> jars = new ArrayList<>();
+
   @Mixin private Selection selection;
+
+  @Option(
+      names = "--warmup",
+      paramLabel = "SECONDS",
+      description = "The longest that a fork warms if it does not become steady. Default: 8.")
+  private double warmup = 8;
 
   @Option(
       names = "--budget",
@@ -82,13 +110,23 @@ final class GateCommand extends Subcommand {
   @Override
   public Integer call() {
     try {
-      if (counts == (base != null) || (update && !counts)) {
-        throw new InputException("give either --base REV or --counts; --update goes with --counts");
-      }
-      return base != null ? race(base) : checkCounts();
-    } catch (BaseBuild.BrokenException e) {
+      checkUsage();
+      return counts ? checkCounts() : race();
+    } catch (BuildFailure e) {
       int code = Main.explain(e, err());
       return bisect ? Main.BISECT_SKIP : code;
+    }
+  }
+
+  private void checkUsage() {
+    if ((counts ? 1 : 0) + (base != null ? 1 : 0) + jars.size() / 2 != 1 || (update && !counts)) {
+      throw new InputException(
+          "give either --base REV, --jars OLD.jar NEW.jar or --counts; --update goes with"
+              + " --counts");
+    }
+    if (project == null ? build != null || jar != null : base == null) {
+      throw new InputException(
+          "--project goes with --base, and --build and --jar go with --project");
     }
   }
 
@@ -104,66 +142,54 @@ final class GateCommand extends Subcommand {
         gate.check(JsonFile.read(baseline, Counts.class), CountsGate.defaultCases()), this);
   }
 
-  private int race(String revision) {
+  private int race() {
     Rule rule = verdicts.rule();
-    if (budget != null && !(budget >= 0)) {
-      throw new InputException("--budget is " + budget + "; it must be at least 0");
+    if ((budget != null && !(budget >= 0)) || !(warmup >= 0)) {
+      throw new InputException("--budget and --warmup are seconds, and must be at least 0");
     }
-    Selection.Choice choice = selection.resolve(command, this::notice);
-    choice
-        .jmhOptions()
-        .forbid("-f", "the gate adds forks until the rows are decided; limit it with --budget");
-    choice.jmhOptions().requireOneMode();
-    try (Jmh current = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
-      List<Row> rows = selection.rows(choice, current.benchmarks(), GateCommand::narrowed);
-      choice.planner().check(current.benchmarks(), rows, UnknownNameException::new);
-      rows.forEach(row -> Selection.checkNames(row.params()));
-      Path jar =
-          new BaseBuild(Processes.home(), BaseBuild.defaultCache()).jarOf(revision, this::progress);
-      String plugins = Objects.requireNonNullElse(System.getenv("DUALFLOW_CLASSPATH"), "");
-      try (Jmh old =
-          new Jmh(
-              jar + (plugins.isEmpty() ? "" : File.pathSeparator + plugins),
-              Findings.class.getName())) {
-        Gate gate =
-            new Gate(
-                contestant(old, choice),
-                contestant(current, choice),
-                rule,
-                new Random(),
-                this::progress);
-        List<Row> baseRows = selection.rows(choice, old.benchmarks(), GateCommand::narrowed);
-        return verdicts.report(
-            gate.run(baseRows, rows, budget != null ? budget : SECONDS_PER_ROW * rows.size()),
-            this);
-      }
+    Comparison comparison;
+    try (Cleanup cleanup = new Cleanup()) {
+      GateSides sides =
+          base != null && project == null
+              ? OwnGate.sides(base, selection, this, cleanup)
+              : foreignSides(cleanup);
+      comparison =
+          new Gate(sides.lockstep(warmup)::run, rule, new Random(), this::progress)
+              .run(
+                  sides.baseSubjects(),
+                  sides.subjects(),
+                  budget != null ? budget : Gate.SECONDS_PER_ROW * sides.subjects().size());
     }
+    return verdicts.report(comparison, this);
   }
 
-  private static List<String> narrowed(String benchmark, String parameter, List<String> declared) {
-    return switch (parameter) {
-      case "instance" ->
-          List.of(
-              List.of("path", "oracle").contains(Planner.suiteOf(benchmark))
-                  ? Workloads.PLANAR
-                  : Workloads.SMALL,
-              Workloads.SMALL_STEINER);
-      case "step" -> List.of();
-      case "cost" -> declared.subList(0, 1);
-      case "variant" -> declared.stream().filter(GATED_VARIANTS::contains).toList();
-      case "oracle" -> declared.stream().filter(name -> !GATED_VARIANTS.contains(name)).toList();
-      case "method" -> {
-        if (Planner.suiteOf(benchmark).equals("steiner")) {
-          yield declared.stream().map(SteinerSolveBenchmark::defaultRow).toList();
-        }
-        yield benchmark.endsWith(".cold") ? List.of() : declared;
-      }
-      default -> declared;
-    };
-  }
-
-  private static Gate.Contestant contestant(Jmh jmh, Selection.Choice choice) {
-    return row ->
-        jmh.run(row, choice.jmhOptions().over(Gate.forkOptions(row)), choice.inputs().flags(row));
+  private GateSides foreignSides(Cleanup cleanup) {
+    JmhOptions options = selection.jmhOptionsAlone(command);
+    GateSides.checkOptions(options);
+    if (base == null || project == null) {
+      return GateSides.of(
+          BenchmarkJar.host(jars.get(0), Path.of("."), cleanup),
+          BenchmarkJar.host(jars.get(1), Path.of("."), cleanup),
+          options);
+    }
+    Path tree = project.toAbsolutePath().normalize();
+    Path made = tree.resolve(Objects.requireNonNullElse(jar, USUAL_JAR)).normalize();
+    BaseRevision revision = new BaseRevision(project, base);
+    if (jar != null && Path.of(jar).isAbsolute() && !made.startsWith(tree)) {
+      throw new InputException("--jar must be a path in the project, since each side has its own");
+    }
+    Recipe recipe =
+        new Recipe(
+            Objects.requireNonNullElse(build, USUAL_BUILD), tree.relativize(made).toString());
+    // The working tree comes last, so that whatever a build installs is left as the user's.
+    progress("building " + base);
+    Path clone = revision.checkOut(cleanup);
+    Path baseJar = recipe.build(clone, revision.toString(), cleanup);
+    progress("building the working tree");
+    Path newJar = recipe.build(tree, "the working tree", cleanup);
+    return GateSides.of(
+        BenchmarkJar.host(baseJar, clone, cleanup),
+        BenchmarkJar.host(newJar, tree, cleanup),
+        options);
   }
 }

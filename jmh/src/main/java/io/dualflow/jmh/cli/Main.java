@@ -1,6 +1,6 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.harness.gate.BaseBuild;
+import io.dualflow.jmh.harness.gate.BuildFailure;
 import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.solver.problem.InputException;
 import java.io.OutputStreamWriter;
@@ -133,7 +133,7 @@ public final class Main {
     } else if (failure instanceof InputException
         || failure instanceof BadInputException
         || failure instanceof IllegalArgumentException
-        || failure instanceof BaseBuild.BrokenException) {
+        || failure instanceof BuildFailure) {
       err.println("error: " + failure.getMessage());
     } else {
       err.println("error: " + failure + " (set DUALFLOW_DEBUG=1 to see where)");

@@ -22,6 +22,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
@@ -80,10 +81,28 @@ final class Selection {
   /** The rows chosen, and what their forks need to be told. */
   record Choice(Planner planner, Inputs inputs, JmhOptions jmhOptions) {}
 
-  Choice resolve(CommandSpec command, Consumer<String> notices) {
+  private List<String> suites(CommandSpec command) {
     List<String> arguments = command.commandLine().getParseResult().originalArgs();
     int forJmh = arguments.contains("--") ? arguments.size() - arguments.indexOf("--") - 1 : 0;
-    List<String> suites = positional.subList(0, positional.size() - forJmh);
+    return positional.subList(0, positional.size() - forJmh);
+  }
+
+  /** What follows {@code --}, for another project, to which no other choice of rows applies. */
+  JmhOptions jmhOptionsAlone(CommandSpec command) {
+    List<String> own = new ArrayList<>(suites(command));
+    Objects.requireNonNull(command.mixins().get("selection")).options().stream()
+        .filter(command.commandLine().getParseResult()::hasMatchedOption)
+        .forEach(option -> own.add(option.longestName()));
+    if (!own.isEmpty()) {
+      throw new InputException(
+          own.get(0)
+              + " chooses among dualflow's own suites; give JMH's patterns and options after --");
+    }
+    return new JmhOptions(positional);
+  }
+
+  Choice resolve(CommandSpec command, Consumer<String> notices) {
+    List<String> suites = suites(command);
     JmhOptions jmhOptions = new JmhOptions(positional.subList(suites.size(), positional.size()));
     if (model.trips != null && instances.size() != 1) {
       throw new InputException("--trips needs exactly one --instance");

@@ -3,12 +3,14 @@ package io.dualflow.jmh.harness.compare;
 import io.dualflow.jmh.harness.stats.Estimate;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One row of a comparison. Ratios are new time over base time; what is unknown is NaN.
  *
  * @param forksNeeded how many forks on each side would decide an inconclusive row; otherwise 0
  * @param note the cause of a failure, or the phase that grew
+ * @param pairing null unless the gate timed the row
  */
 public record Change(
     RowKey key,
@@ -19,12 +21,13 @@ public record Change(
     double low,
     double high,
     int forksNeeded,
-    String note) {
+    String note,
+    @Nullable Pairing pairing) {
 
   /** A row that has no ratio. */
   public static Change of(RowKey key, Verdict verdict, String note) {
     return new Change(
-        key, verdict, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, note);
+        key, verdict, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, 0, note, null);
   }
 
   /** A row that both sides timed. */
@@ -67,12 +70,20 @@ public record Change(
         low,
         high,
         forksNeeded,
-        note);
+        note,
+        null);
   }
 
   /** This row with one more remark, if that is not empty. */
-  Change noting(String remark) {
+  public Change noting(String remark) {
     String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
-    return new Change(key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both);
+    return new Change(
+        key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both, pairing);
+  }
+
+  /** This row with what the gate knows of it. */
+  public Change paired(Pairing how) {
+    return new Change(
+        key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, note, how);
   }
 }

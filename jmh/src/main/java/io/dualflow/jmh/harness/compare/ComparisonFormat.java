@@ -7,10 +7,13 @@ import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Json;
 import io.dualflow.jmh.harness.text.Table;
 import java.io.StringWriter;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -26,7 +29,12 @@ public enum ComparisonFormat {
 
   public String render(Comparison comparison) {
     return switch (this) {
-      case TABLE -> table(comparison).toText() + "\n" + summary(comparison) + "\n";
+      case TABLE ->
+          table(comparison).toText()
+              + "\n"
+              + summary(comparison)
+              + "\n"
+              + conditions(comparison, line -> line + "\n");
       case MARKDOWN -> markdown(comparison);
       case JSON ->
           Json.write(
@@ -60,6 +68,8 @@ public enum ComparisonFormat {
             "new",
             "ratio",
             "interval",
+            "base B/op",
+            "new B/op",
             "verdict",
             "note");
     List<Change> changes = comparison.changes();
@@ -79,10 +89,41 @@ public enum ComparisonFormat {
           Double.isNaN(change.low())
               ? ""
               : Formats.format("%.3f to %.3f", change.low(), change.high()),
+          change.pairing() == null ? "" : bytes(change.pairing().baseBytes()),
+          change.pairing() == null ? "" : bytes(change.pairing().newBytes()),
           change.verdict().key(),
           change.note());
     }
     return table;
+  }
+
+  private static String bytes(double value) {
+    return Double.isNaN(value) ? "" : Long.toString(Math.round(value));
+  }
+
+  /** How the gate ran its forks: a line for all the rows that were run alike. */
+  private static String conditions(Comparison comparison, Function<String, String> asLine) {
+    Map<String, List<Row>> rowsWith = new LinkedHashMap<>();
+    for (Change change : comparison.changes()) {
+      Pairing pairing = change.pairing();
+      if (pairing != null) {
+        String how =
+            (pairing.pinned() ? "on one core" : "not pinned to a core")
+                + ", with "
+                + (pairing.flags().isEmpty() ? "no JVM flags" : String.join(" ", pairing.flags()));
+        rowsWith.computeIfAbsent(how, text -> new ArrayList<>()).add(change.key().row());
+      }
+    }
+    StringBuilder text = new StringBuilder();
+    rowsWith.forEach(
+        (how, rows) -> {
+          String which =
+              rowsWith.size() == 1
+                  ? "The forks"
+                  : rows.stream().map(Row::toString).distinct().collect(Collectors.joining(", "));
+          text.append(asLine.apply(which + " ran " + how));
+        });
+    return text.toString();
   }
 
   private static String variantText(RowKey key) {
@@ -103,7 +144,9 @@ public enum ComparisonFormat {
             warning -> text.append("> Warning: ").append(Escapes.markdown(warning)).append("\n\n"));
     List<Change> worstFirst =
         comparison.changes().stream().sorted(Comparator.comparing(Change::verdict)).toList();
-    return text.append(table(new Comparison(worstFirst, List.of())).toMarkdown()).toString();
+    return text.append(table(new Comparison(worstFirst, List.of())).toMarkdown())
+        .append(conditions(comparison, line -> "\n" + Escapes.markdown(line) + "\n"))
+        .toString();
   }
 
   private static Map<String, @Nullable Object> json(Change change) {
@@ -123,6 +166,23 @@ public enum ComparisonFormat {
             "note", change.note());
     if (!change.key().variant().isEmpty()) {
       entry.put("variant", change.key().variant());
+    }
+    Pairing pairing = change.pairing();
+    if (pairing != null) {
+      entry.putAll(
+          Json.object(
+              "baseBytes",
+              pairing.baseBytes(),
+              "newBytes",
+              pairing.newBytes(),
+              "pairs",
+              pairing.pairs(),
+              "pinned",
+              pairing.pinned(),
+              "steady",
+              pairing.steady(),
+              "jvmFlags",
+              pairing.flags()));
     }
     return entry;
   }
@@ -146,6 +206,12 @@ public enum ComparisonFormat {
               changes.stream().filter(change -> change.verdict() == Verdict.INCONCLUSIVE).count()));
       for (Change change : changes) {
         writeCase(xml, change);
+      }
+      String conditions = conditions(comparison, line -> line + "\n");
+      if (!conditions.isEmpty()) {
+        xml.writeStartElement("system-out");
+        xml.writeCharacters(conditions);
+        xml.writeEndElement();
       }
       if (!comparison.warnings().isEmpty()) {
         xml.writeStartElement("system-err");

@@ -1,6 +1,7 @@
 package io.dualflow.jmh.harness.io;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -28,6 +29,15 @@ public final class Disk {
       }
     } catch (IOException e) {
       throw BadInputException.of(file, e);
+    }
+  }
+
+  /** The text of a file that need not exist, such as a log. */
+  public static String textOrNothing(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
+    } catch (IOException absent) {
+      return "";
     }
   }
 

@@ -3,13 +3,22 @@ package io.dualflow.jmh.harness.io;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 
-/** Runs git and Maven. */
+/** Runs short commands, such as git. */
 public final class Processes {
   /** A finished process. Its output includes what it wrote to standard error. */
   public record Exit(int code, String output) {}
 
+  private static final int SHOWN_LINES = 25;
+
   private Processes() {}
+
+  /** The end of a process's output, without its colours. */
+  public static String lastLines(String output) {
+    List<String> lines = output.replaceAll("\\e\\[[\\d;]*m", "").strip().lines().toList();
+    return String.join("\n", lines.subList(Math.max(0, lines.size() - SHOWN_LINES), lines.size()));
+  }
 
   public static Exit run(Path folder, String... command) {
     try {

@@ -1,5 +1,7 @@
 package io.dualflow.jmh.harness.run;
 
+import io.dualflow.jmh.harness.fork.SteadyWarmUp;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
@@ -38,11 +40,16 @@ public final class FindingKeys {
 
   /** What a reader must know of a row with these findings. */
   public static List<String> notes(Map<String, Double> findings) {
+    List<String> notes = new ArrayList<>();
     if (findings.containsKey(EASIER_CHECK)) {
-      return List.of("the peer cannot pass our check, and got an easier one");
+      notes.add("the peer cannot pass our check, and got an easier one");
     }
-    return findings.getOrDefault(ITERATIONS, Double.NaN) == 0
-        ? List.of("the method made no iteration")
-        : List.of();
+    if (findings.getOrDefault(ITERATIONS, Double.NaN) == 0) {
+      notes.add("the method made no iteration");
+    }
+    if (findings.getOrDefault(SteadyWarmUp.STEADY, Double.NaN) == 0) {
+      notes.add("not steady when its warm-up ended");
+    }
+    return notes;
   }
 }

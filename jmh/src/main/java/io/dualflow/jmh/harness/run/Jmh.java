@@ -16,8 +16,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.BenchmarkList;
 import org.openjdk.jmh.runner.BenchmarkListEntry;
@@ -31,8 +29,6 @@ import org.openjdk.jmh.runner.options.Options;
  */
 public final class Jmh implements AutoCloseable {
   private static final String CLASS_PATH = "java.class.path";
-  private static final Pattern THROWN =
-      Pattern.compile("(?m)^(?:[\\w$]+\\.)+(\\w+(?:Exception|Error))\\b:? ?(.*)");
 
   /**
    * What came of a row.
@@ -148,17 +144,13 @@ public final class Jmh implements AutoCloseable {
   }
 
   private static String cause(String log, @Nullable Throwable failure) {
-    Matcher thrown = THROWN.matcher(log);
-    if (thrown.find()) {
-      return thrown.group(2).isBlank() ? thrown.group(1) : thrown.group(2).strip();
-    }
     if (failure == null) {
-      return "JMH gave no result";
+      return JmhLog.cause(log, "JMH gave no result");
     }
     // Under -v SILENT the log is empty. JMH carries the fork's exception as a suppressed one.
     Throwable[] inFork = Objects.requireNonNullElse(failure.getCause(), failure).getSuppressed();
     Throwable first = inFork.length > 0 ? inFork[0] : failure;
-    return Objects.requireNonNullElse(first.getMessage(), first.toString());
+    return JmhLog.cause(log, Objects.requireNonNullElse(first.getMessage(), first.toString()));
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.dualflow.jmh.harness.run;
 
 import io.dualflow.jmh.harness.io.BadInputException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -15,6 +16,7 @@ import org.openjdk.jmh.profile.ProfilerException;
 import org.openjdk.jmh.profile.ProfilerFactory;
 import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
+import org.openjdk.jmh.runner.options.Options;
 import org.openjdk.jmh.runner.options.ProfilerConfig;
 
 /**
@@ -95,19 +97,20 @@ public final class JmhOptions {
     }
   }
 
-  boolean selects(String benchmark) {
+  /** Whether the patterns select a benchmark. */
+  public boolean selects(String benchmark) {
     Predicate<String> found = pattern -> Pattern.compile(pattern).matcher(benchmark).find();
     return (parsed.getIncludes().isEmpty() || parsed.getIncludes().stream().anyMatch(found))
         && parsed.getExcludes().stream().noneMatch(found);
   }
 
   /** The values that {@code -p} gives a parameter; empty if it gives none. */
-  List<String> values(String parameter) {
+  public List<String> values(String parameter) {
     return List.copyOf(parsed.getParameter(parameter).orElse(List.of()));
   }
 
   /** The parameters that {@code -p} names. */
-  List<String> parameters() {
+  public List<String> parameters() {
     return given.stream()
         .filter(option -> option.name().equals("-p"))
         .map(JmhOptions::parameterOf)
@@ -130,15 +133,36 @@ public final class JmhOptions {
     }
   }
 
-  /** Refuses several modes, for a command that takes one score from a row. */
-  public void requireOneMode() {
-    if (parsed.getBenchModes().size() > 1 || parsed.getBenchModes().contains(Mode.All)) {
-      throw refusal("-bm", "this command takes one mode at a time");
-    }
+  public static BadInputException refusal(String option, String reason) {
+    return new BadInputException("JMH's " + option + " does not apply here: " + reason);
   }
 
-  static BadInputException refusal(String option, String reason) {
-    return new BadInputException("JMH's " + option + " does not apply here: " + reason);
+  /** Whether the user has said how long to warm. */
+  public boolean fixesWarmUp() {
+    return parsed.getWarmupIterations().hasValue() || parsed.getWarmupTime().hasValue();
+  }
+
+  public Options parsed() {
+    return parsed;
+  }
+
+  /** The short names of the modes that {@code -bm} gives a row; empty if it gives none. */
+  public List<String> modes(Row row) {
+    Collection<Mode> chosen = RowArguments.isCold(row) ? List.of() : parsed.getBenchModes();
+    return Stream.of(Mode.values())
+        .filter(mode -> mode != Mode.All && (chosen.contains(mode) || chosen.contains(Mode.All)))
+        .map(Mode::shortLabel)
+        .toList();
+  }
+
+  /** Like {@link #over}, for one row, and without the JVM flags. */
+  public List<String> forFork(Row row, List<String> defaults) {
+    return JmhOption.words(RowArguments.withoutFlags(row, over(defaults)));
+  }
+
+  /** The user's JVM flags around {@code own}, in the order in which a fork has them. */
+  public List<String> forkFlags(List<String> own) {
+    return RowArguments.forkFlags(over(List.of()), own);
   }
 
   /** The user's options, after those of {@code defaults} that the user did not override. */

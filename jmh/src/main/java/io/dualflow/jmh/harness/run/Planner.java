@@ -4,9 +4,8 @@ import io.dualflow.jmh.harness.io.BadInputException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -135,7 +134,7 @@ public final class Planner {
   private List<Row> expand(String benchmark, Map<String, String[]> declared, Defaults defaults) {
     List<String> names = new ArrayList<>(new TreeSet<>(declared.keySet()));
     names.sort(INPUTS_FIRST);
-    List<Map<String, String>> combinations = List.of(Map.of());
+    Map<String, List<String>> all = new LinkedHashMap<>();
     for (String name : names) {
       List<String> values = jmhOptions.values(name);
       values = values.isEmpty() ? chosen.getOrDefault(name, List.of()) : values;
@@ -144,16 +143,8 @@ public final class Planner {
               ? defaults.values(
                   benchmark, name, List.of(declared.getOrDefault(name, new String[0])))
               : values;
-      List<Map<String, String>> longer = new ArrayList<>();
-      for (Map<String, String> combination : combinations) {
-        for (String value : new LinkedHashSet<>(values)) {
-          Map<String, String> extended = new HashMap<>(combination);
-          extended.put(name, value);
-          longer.add(extended);
-        }
-      }
-      combinations = longer;
+      all.put(name, values);
     }
-    return combinations.stream().map(params -> new Row(benchmark, params)).toList();
+    return Row.all(benchmark, all);
   }
 }

@@ -1,7 +1,11 @@
 package io.dualflow.jmh.harness.run;
 
 import io.dualflow.jmh.harness.io.BadInputException;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -13,6 +17,23 @@ public record Row(String benchmark, Map<String, String> params) {
       throw new BadInputException("a row has no \"benchmark\" or no \"params\"");
     }
     params = Collections.unmodifiableMap(new TreeMap<>(params));
+  }
+
+  /** A row for each combination of the values; the first parameter changes slowest. */
+  public static List<Row> all(String benchmark, Map<String, List<String>> values) {
+    List<Map<String, String>> combinations = List.of(Map.of());
+    for (Map.Entry<String, List<String>> parameter : values.entrySet()) {
+      List<Map<String, String>> longer = new ArrayList<>();
+      for (Map<String, String> combination : combinations) {
+        for (String value : new LinkedHashSet<>(parameter.getValue())) {
+          Map<String, String> extended = new HashMap<>(combination);
+          extended.put(parameter.getKey(), value);
+          longer.add(extended);
+        }
+      }
+      combinations = longer;
+    }
+    return combinations.stream().map(params -> new Row(benchmark, params)).toList();
   }
 
   /** The class and method, without the package. */

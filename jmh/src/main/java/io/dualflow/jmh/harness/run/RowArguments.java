@@ -39,10 +39,7 @@ final class RowArguments {
       Row row, BenchmarkListEntry declared, List<String> options, List<String> jvmFlags) {
     List<JmhOption> all = new ArrayList<>();
     row.params().forEach((name, value) -> all.add(new JmhOption("-p", name + "=" + value)));
-    JmhOption.in(options).stream()
-        .filter(option -> !Set.of(PREPEND, MIDDLE, APPEND).contains(option.name()))
-        .filter(option -> !(isCold(row) && WARMING.contains(option.name())))
-        .forEach(all::add);
+    all.addAll(withoutFlags(row, options));
     CommandLineOptions user = JmhOptions.parse(options);
     all.addAll(each(PREPEND, flags(user.getJvmArgsPrepend()), flags(declared.getJvmArgsPrepend())));
     all.addAll(
@@ -51,6 +48,14 @@ final class RowArguments {
     List<String> arguments = new ArrayList<>(List.of("^" + Pattern.quote(row.benchmark()) + "$"));
     arguments.addAll(JmhOption.words(all));
     return arguments;
+  }
+
+  /** The options that a row takes, apart from those that give JVM flags. */
+  static List<JmhOption> withoutFlags(Row row, List<String> options) {
+    return JmhOption.in(options).stream()
+        .filter(option -> !Set.of(PREPEND, MIDDLE, APPEND).contains(option.name()))
+        .filter(option -> !(isCold(row) && WARMING.contains(option.name())))
+        .toList();
   }
 
   /** The harness's flags with those that the options add, in the order in which a fork has them. */

@@ -40,6 +40,13 @@ public record Score(
     this(row, mode, threads, forks, forkMeans, secondary, jvm, json, Setup.PLAIN, 0, List.of());
   }
 
+  /** This result's settings and secondary results, with one sample that was tallied elsewhere. */
+  public Score as(Row named, double seconds, List<Score> group) {
+    List<Double> sample = List.of(seconds);
+    return new Score(
+        named, mode, threads, List.of(sample), sample, secondary, jvm, "", setup, 0, group);
+  }
+
   /** The geometric mean over the forks. */
   public double seconds() {
     return Math.exp(forkMeans.stream().mapToDouble(Math::log).average().orElse(Double.NaN));

@@ -181,7 +181,7 @@ public final class CountsGate {
     Verdict verdict =
         ratio > tolerance ? Verdict.SLOWER : ratio < 1 / tolerance ? Verdict.FASTER : Verdict.SAME;
     return new Change(
-        key(params), verdict, Double.NaN, Double.NaN, ratio, Double.NaN, Double.NaN, 0, note);
+        key(params), verdict, Double.NaN, Double.NaN, ratio, Double.NaN, Double.NaN, 0, note, null);
   }
 
   private static RowKey key(Map<String, String> params) {

@@ -1,53 +1,57 @@
 package io.dualflow.jmh.harness.gate;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.dualflow.jmh.harness.compare.Change;
-import io.dualflow.jmh.harness.io.Processes;
+import io.dualflow.jmh.harness.compare.Comparison;
+import io.dualflow.jmh.harness.lockstep.ForkFailure;
+import io.dualflow.jmh.harness.lockstep.Pair;
+import io.dualflow.jmh.harness.lockstep.Subject;
 import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Jmh;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.Score;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 
 /** The gate against simulated forks. */
 class GateTest {
   private static final Row ROW = new Row("a.B.c", Map.of());
 
+  private static final List<Subject> ROWS = List.of(new Subject(ROW, "avgt"));
+
   private final Random random = new Random(12);
 
+  private interface Build {
+    Pair.Result next() throws ForkFailure;
+  }
+
   /** One fork in ten is disturbed, and runs up to 40% slower throughout. */
-  private Gate.Contestant forks(double time, double spread, double answer) {
-    return row -> {
+  private Build forks(double time, double spread, double answer) {
+    return () -> {
       double seconds =
           time
               * Math.exp(spread * random.nextGaussian())
               * (random.nextInt(10) == 0 ? 1 + 0.4 * random.nextDouble() : 1);
       Map<String, Double> findings = Map.of(FindingKeys.LOWER, answer, FindingKeys.UPPER, answer);
-      return new Jmh.Attempt(
-          List.of(
-              new Score(
-                  row, "avgt", 1, List.of(List.of(seconds)), List.of(seconds), findings, "", "")),
-          null,
-          "");
+      return new Pair.Result(
+          new Score(ROW, "avgt", 1, List.of(List.of(seconds)), List.of(seconds), findings, "", ""),
+          0,
+          1000,
+          List.of());
     };
   }
 
-  private Change race(
-      Gate.Contestant base, Gate.Contestant current, double threshold, double budget) {
-    return new Gate(base, current, new Rule(threshold), random, line -> {})
-        .run(List.of(ROW), List.of(ROW), budget)
+  private Change race(Build base, Build current, double threshold, double budget) {
+    Gate.Course course =
+        (subject, withBase, patience, share) ->
+            new Pair(List.of(base.next(), current.next()), true, true, 0);
+    return new Gate(course, new Rule(threshold), random, line -> {})
+        .run(ROWS, ROWS, budget)
         .changes()
         .get(0);
   }
@@ -81,7 +85,13 @@ class GateTest {
     assertThat(race(forks(1, 0, 7), forks(0.1, 0, 8), 0.05, 1e6).verdict())
         .isEqualTo(Verdict.FAILED);
     assertThat(
-            race(forks(1, 0, 7), row -> new Jmh.Attempt(List.of(), "threw", ""), 0.05, 1e6)
+            race(
+                    forks(1, 0, 7),
+                    () -> {
+                      throw new ForkFailure(false, "threw");
+                    },
+                    0.05,
+                    1e6)
                 .verdict())
         .isEqualTo(Verdict.FAILED);
   }
@@ -94,26 +104,31 @@ class GateTest {
   }
 
   @Test
-  void baseThatDoesNotBuildIsExplainedAndTheTreeIsUntouched(
-      @TempDir Path repository, @TempDir Path cache) throws IOException {
-    Files.writeString(repository.resolve("pom.xml"), "<project>");
-    Processes.run(repository, "git", "init");
-    Processes.run(repository, "git", "add", ".");
-    Processes.run(
-        repository,
-        "git",
-        "-c",
-        "user.name=test",
-        "-c",
-        "user.email=test@example.org",
-        "commit",
-        "-m",
-        "Break the build");
-    assertThatThrownBy(() -> new BaseBuild(repository, cache).jarOf("HEAD", line -> {}))
-        .isInstanceOf(BaseBuild.BrokenException.class)
-        .hasMessageContaining("does not build")
-        .hasMessageContaining("pom.xml");
-    assertThat(Processes.run(repository, "git", "status", "--porcelain").output()).isEmpty();
-    assertThat(cache).isEmptyDirectory();
+  void changeThatMendsABrokenBasePassesWithAWarning() {
+    Gate.Course course =
+        (subject, withBase, patience, share) -> {
+          if (withBase) {
+            throw new ForkFailure(true, "threw");
+          }
+          return new Pair(List.of(forks(1, 0, 1).next()), true, true, 0);
+        };
+    Comparison comparison =
+        new Gate(course, new Rule(0.05), random, line -> {}).run(ROWS, ROWS, 1e6);
+    assertThat(comparison.hasAlarm()).isFalse();
+    assertThat(comparison.warnings()).singleElement().asString().contains("the base fails: threw");
+  }
+
+  @Test
+  void forksThatNeverSettleAreNamed() {
+    Gate.Course course =
+        (subject, withBase, patience, share) ->
+            new Pair(List.of(forks(1, 0, 1).next(), forks(1, 0, 1).next()), false, true, 0);
+    assertThat(
+            new Gate(course, new Rule(0.05), random, line -> {})
+                .run(ROWS, ROWS, 0)
+                .changes()
+                .get(0)
+                .note())
+        .contains("never became steady");
   }
 }

@@ -1,0 +1,119 @@
+package io.dualflow.jmh.harness.fork;
+
+import com.sun.management.ThreadMXBean;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.reflect.Method;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.infra.BenchmarkParams;
+import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
+
+/** Reads the JVM's counters around an iteration. Call it from JMH's main thread, which it omits. */
+final class Meter {
+  /** A second thread counts as working if it had this much of the busiest one's time. */
+  private static final double WORKING = 0.03;
+
+  private final ThreadMXBean threads = (ThreadMXBean) ManagementFactory.getThreadMXBean();
+  private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+  private final @Nullable Method allThreadsBytes = findAllThreadsBytes();
+
+  private Map<Long, Long> cpuBefore = Map.of();
+  private long startedBefore;
+  private long compilerBefore;
+  private double bytesBefore;
+  private long start;
+
+  void start() {
+    cpuBefore = cpuTimes();
+    startedBefore = threads.getTotalStartedThreadCount();
+    compilerBefore = compilerNanos();
+    bytesBefore = bytes();
+    start = System.nanoTime();
+  }
+
+  Lap stop(BenchmarkParams benchmark, IterationResult result) {
+    long wall = System.nanoTime() - start;
+    double bytes = bytes() - bytesBefore;
+    Map<String, Double> members = new HashMap<>();
+    if (benchmark.getThreadGroups().length > 1) {
+      for (String label : benchmark.getThreadGroupLabels()) {
+        members.put(label, nanos(benchmark, result.getSecondaryResults().get(label)));
+      }
+    }
+    return new Lap(
+        // After an exception there is no result, and JMH has yet to report the exception.
+        nanos(
+            benchmark, result.getRawPrimaryResults().isEmpty() ? null : result.getPrimaryResult()),
+        members,
+        Math.max(1, result.getMetadata().getMeasuredOps()),
+        Math.max(1, result.getMetadata().getAllOps()),
+        bytes < 0 ? Double.NaN : bytes,
+        wall,
+        compilerNanos() - compilerBefore,
+        threads.getTotalStartedThreadCount() > startedBefore || secondThreadWorked());
+  }
+
+  private static double nanos(BenchmarkParams benchmark, @Nullable Result<?> result) {
+    double unit = (double) TimeUnit.NANOSECONDS.convert(1, benchmark.getTimeUnit());
+    double score = result == null ? Double.NaN : result.getScore();
+    return benchmark.getMode() == Mode.Throughput ? unit / score : unit * score;
+  }
+
+  private boolean secondThreadWorked() {
+    long total = 0;
+    long busiest = 0;
+    for (Map.Entry<Long, Long> thread : cpuTimes().entrySet()) {
+      long used = Math.max(0, thread.getValue() - cpuBefore.getOrDefault(thread.getKey(), 0L));
+      total += used;
+      busiest = Math.max(busiest, used);
+    }
+    return (double) (total - busiest) > WORKING * (double) busiest;
+  }
+
+  @SuppressWarnings("deprecation") // Thread.threadId() needs JDK 19.
+  private Map<Long, Long> cpuTimes() {
+    Map<Long, Long> times = new HashMap<>();
+    for (long id : threads.getAllThreadIds()) {
+      times.put(id, threads.getThreadCpuTime(id));
+    }
+    times.remove(Thread.currentThread().getId());
+    return times;
+  }
+
+  private long compilerNanos() {
+    return compiler == null ? 0 : TimeUnit.MILLISECONDS.toNanos(compiler.getTotalCompilationTime());
+  }
+
+  private double bytes() {
+    if (!threads.isThreadAllocatedMemorySupported() || !threads.isThreadAllocatedMemoryEnabled()) {
+      return Double.NaN;
+    }
+    long total = 0;
+    if (allThreadsBytes == null) {
+      for (long bytes : threads.getThreadAllocatedBytes(threads.getAllThreadIds())) {
+        total += Math.max(0, bytes);
+      }
+    } else {
+      try {
+        total = (Long) allThreadsBytes.invoke(threads);
+      } catch (ReflectiveOperationException e) {
+        return Double.NaN;
+      }
+    }
+    return (double) (total - threads.getCurrentThreadAllocatedBytes());
+  }
+
+  /** From JDK 17.0.9 on there is a count that includes the threads that have ended. */
+  private static @Nullable Method findAllThreadsBytes() {
+    try {
+      return ThreadMXBean.class.getMethod("getTotalThreadAllocatedBytes");
+    } catch (NoSuchMethodException e) {
+      return null;
+    }
+  }
+}

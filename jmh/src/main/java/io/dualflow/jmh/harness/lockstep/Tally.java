@@ -1,0 +1,78 @@
+package io.dualflow.jmh.harness.lockstep;
+
+import io.dualflow.jmh.harness.fork.Lap;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.run.Score;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** Adds up one fork's turns. */
+final class Tally {
+  private final Map<String, List<Double>> memberNanos = new TreeMap<>();
+  private double nanos;
+  private long timedOperations;
+  private long allOperations;
+  private double bytes;
+  private int turns;
+  private @Nullable Lap leanest;
+
+  /** {@code times} are those of the fork's only worker in this turn, if they are known. */
+  void add(Lap lap, Scheduler.Times times) {
+    double timed = lap.nanos() * (double) lap.timedOperations();
+    // The wait may have fallen in a fixture, so no more goes than would leave the time that it ran.
+    double own = Math.max(timed - (double) times.displaced(), (double) times.running());
+    nanos += Math.min(timed, own);
+    timedOperations += lap.timedOperations();
+    allOperations += lap.allOperations();
+    bytes += lap.bytes();
+    turns++;
+    lap.members()
+        .forEach(
+            (name, time) -> memberNanos.computeIfAbsent(name, key -> new ArrayList<>()).add(time));
+  }
+
+  /** A turn of few operations shows the bytes that any turn takes, for JMH and for fixtures. */
+  void addBrief(Lap lap) {
+    leanest = leanest == null || lap.bytes() < leanest.bytes() ? lap : leanest;
+  }
+
+  int turns() {
+    return turns;
+  }
+
+  long operations() {
+    return timedOperations;
+  }
+
+  double seconds() {
+    return nanos / (double) timedOperations / 1e9;
+  }
+
+  double bytesPerOperation() {
+    double gross = bytes / (double) allOperations;
+    if (leanest == null || allOperations < 2 * turns * leanest.allOperations()) {
+      return gross;
+    }
+    double net =
+        (bytes - turns * leanest.bytes())
+            / (double) (allOperations - turns * leanest.allOperations());
+    return Math.max(0, Math.min(gross, net));
+  }
+
+  /** JMH's score of the fork, with the tallied times in place of its own. */
+  Pair.Result result(Score score, List<String> flags) {
+    List<Score> members = new ArrayList<>();
+    memberNanos.forEach(
+        (name, times) -> {
+          // A member's turns are equally long, so its operations go with the inverse of its times.
+          double rate = times.stream().filter(time -> time > 0).mapToDouble(time -> 1 / time).sum();
+          Row row = new Row(score.row().benchmark() + ":" + name, score.row().params());
+          members.add(score.as(row, times.size() / rate / 1e9, List.of()));
+        });
+    return new Pair.Result(
+        score.as(score.row(), seconds(), members), bytesPerOperation(), timedOperations, flags);
+  }
+}
