@@ -22,9 +22,11 @@ final class Tally {
   /** {@code times} are those of the fork's only worker in this turn, if they are known. */
   void add(Lap lap, Scheduler.Times times) {
     double timed = lap.nanos() * (double) lap.timedOperations();
-    // The wait may have fallen in a fixture, so no more goes than would leave the time that it ran.
-    double own = Math.max(timed - (double) times.displaced(), (double) times.running());
-    nanos += Math.min(timed, own);
+    // A worker that never slept took the time that it ran. Of another, it is only known that it
+    // was not displaced for the rest of the turn, since a wait may lie outside the timed part.
+    boolean slept = (double) (times.running() + times.displaced()) < timed;
+    nanos +=
+        Math.min(timed, (double) (slept ? lap.wallNanos() - times.displaced() : times.running()));
     timedOperations += lap.timedOperations();
     allOperations += lap.allOperations();
     bytes += lap.bytes();

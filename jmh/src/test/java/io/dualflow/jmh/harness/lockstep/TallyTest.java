@@ -11,7 +11,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class TallyTest {
   private static Lap lap(double nanos, long operations, double bytes) {
-    return new Lap(nanos, Map.of(), operations, operations, bytes, 0, 0, false);
+    return new Lap(
+        nanos,
+        Map.of(),
+        operations,
+        operations,
+        bytes,
+        (long) (nanos * (double) operations) + 4,
+        0,
+        false);
   }
 
   @Test
@@ -28,7 +36,8 @@ class TallyTest {
   @CsvSource({
     "60, 40, 60, another program had the core",
     "5, 0, 100, the benchmark slept",
-    "5, 10, 90, it slept and was displaced",
+    "5, 10, 94, it slept and was displaced",
+    "5, 4, 100, it slept and may have been displaced before the timing",
     "300, 40, 100, it was displaced in a long fixture"
   })
   void onlyTheTimeThatAnotherProgramTookIsLeftOut(
