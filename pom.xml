@@ -202,6 +202,7 @@
             <configuration>
               <additionalOptions>${vector.module}</additionalOptions>
               <doclint>all,-missing</doclint>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
             </configuration>

@@ -19,6 +19,7 @@ public final class DualResult extends Result {
     subgradient = run.bestAggregate().slope;
   }
 
+  /** A copy of the point with the least objective of all that were evaluated. */
   public double[] point() {
     return point.clone();
   }

@@ -28,12 +28,14 @@ public final class FlowResult extends Result {
     }
   }
 
-  /** The flow on each link, in the network's order. Their cost is {@link #upper}. */
+  /** A copy of the flow on each link, in the network's order. Their cost is {@link #upper}. */
   public double[] flows() {
     return flows.clone();
   }
 
-  /** The price of each link; infinite if it is closed. Their dual value is {@link #lower}. */
+  /**
+   * A copy of the price of each link; infinite if it is closed. Their dual value is {@link #lower}.
+   */
   public double[] prices() {
     return prices.clone();
   }

@@ -43,7 +43,11 @@ public final class Methods {
     return REGISTRY.isBuiltIn(name);
   }
 
-  /** The method of that name, or the one that {@code auto} mostly stands for on flow problems. */
+  /**
+   * The method of that name, or the one that {@code auto} mostly stands for on flow problems.
+   *
+   * @throws IllegalArgumentException if there is none
+   */
   public static MethodProvider named(String name) {
     return REGISTRY
         .named(name.equalsIgnoreCase("auto") ? "shift" : name)

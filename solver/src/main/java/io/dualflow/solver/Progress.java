@@ -13,14 +13,17 @@ public final class Progress {
     this.run = run;
   }
 
+  /** The iterations that have finished. The method's start is not one. */
   public long iterations() {
     return iterations;
   }
 
+  /** The moves of the stability centre, or what else the method calls a serious step. */
   public long descentSteps() {
     return run.descentSteps();
   }
 
+  /** The calls begun so far, with those of the start. An iteration may make several. */
   public long oracleCalls() {
     return calls(Phase.ORACLE);
   }
@@ -35,6 +38,10 @@ public final class Progress {
     return run.upper();
   }
 
+  /**
+   * The relative gap that {@link SolveOptions#withGap} sets a target for; infinite until the bounds
+   * give one.
+   */
   public double gap() {
     return run.gap();
   }
@@ -49,6 +56,7 @@ public final class Progress {
     return run.phases();
   }
 
+  /** The wall-clock time spent in the phase, as the solving thread sees it. */
   public double seconds(Phase phase) {
     return run.clock().seconds(phase);
   }
@@ -58,6 +66,7 @@ public final class Progress {
     return seconds() > 0 ? seconds(phase) / seconds() : phase == Phase.OTHER ? 1 : 0;
   }
 
+  /** How often the phase was begun; 0 if it is not one of {@link #phases}. */
   public long calls(Phase phase) {
     return run.clock().calls(phase);
   }

@@ -23,6 +23,7 @@ public class Result {
     this.outcome = outcome;
   }
 
+  /** Whether the gap was reached. {@link #reason} tells the limits apart. */
   public final Status status() {
     return outcome.status();
   }
@@ -49,15 +50,19 @@ public class Result {
     return outcome.progress();
   }
 
+  /** A lower bound on the optimum, whatever the status; minus infinity if none was found. */
   public final double lower() {
     return progress().lower();
   }
 
+  /** The objective of the best answer, whatever the status; infinite if none was found. */
   public final double upper() {
     return progress().upper();
   }
 
-  /** The time before the first oracle call. */
+  /**
+   * The wall-clock time before the first oracle call, which {@link Progress#seconds()} leaves out.
+   */
   public final double setupSeconds() {
     return outcome.setupSeconds();
   }

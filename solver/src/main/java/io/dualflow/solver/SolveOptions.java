@@ -57,19 +57,28 @@ public final class SolveOptions {
     return copy;
   }
 
+  /** {@code auto}, or the name of one of {@link Methods#all}. The solve refuses an unknown one. */
   public SolveOptions withMethod(String name) {
     SolveOptions copy = copy();
     copy.method = name;
     return copy;
   }
 
+  /**
+   * {@code auto}, {@code batch}, {@code dijkstra}, {@code l2que}, or the name of an oracle on the
+   * class path. Only flow problems use it, and their solve refuses an unknown one.
+   */
   public SolveOptions withOracle(String name) {
     SolveOptions copy = copy();
     copy.oracle = name;
     return copy;
   }
 
-  /** Stops once {@code (upper - lower) / lower} is at most {@code target}. */
+  /**
+   * Stops once {@code (upper - lower) / lower} is at most {@code target}.
+   *
+   * @throws InputException if the target is negative or not finite
+   */
   public SolveOptions withGap(double target) {
     require(target >= 0 && Double.isFinite(target), "the gap", target, "finite and not negative");
     SolveOptions copy = copy();
@@ -89,7 +98,11 @@ public final class SolveOptions {
     return copy;
   }
 
-  /** The most threads to use. Small instances take fewer. */
+  /**
+   * The most threads to use. Small instances take fewer.
+   *
+   * @throws InputException unless the count is from 1 to 1024
+   */
   public SolveOptions withThreads(int count) {
     require(count >= 1 && count <= 1024, "the number of threads", count, "from 1 to 1024");
     SolveOptions copy = copy();
@@ -97,7 +110,12 @@ public final class SolveOptions {
     return copy;
   }
 
-  /** Counts set-up and solve, and holds in every phase; see {@link #withInterruption}. */
+  /**
+   * Counts the wall-clock time of set-up and solve, and holds in every phase; see {@link
+   * #withInterruption}.
+   *
+   * @throws InputException if the time is negative or NaN
+   */
   public SolveOptions withTimeLimit(double seconds) {
     require(seconds >= 0, "the time limit", seconds, "at least 0");
     SolveOptions copy = copy();
@@ -105,6 +123,12 @@ public final class SolveOptions {
     return copy;
   }
 
+  /**
+   * Ends the solve with {@link Status#LIMIT} after this many iterations. With 0, the method only
+   * makes its start.
+   *
+   * @throws InputException if the number is negative
+   */
   public SolveOptions withIterationLimit(long iterations) {
     require(iterations >= 0, "the iteration limit", (double) iterations, "at least 0");
     SolveOptions copy = copy();

@@ -3,6 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.io.Processes;
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.harness.run.Jmh;
 import io.dualflow.oracle.OracleProvider;
 import io.dualflow.solver.method.MethodProvider;
@@ -27,10 +28,16 @@ class ExtendingTest {
       Pattern.compile("(?s)```java\n(.*?public (?:final )?class (\\w+).*?)```");
 
   @TempDir static Path classes;
+  @TempDir static Path releaseClasses;
 
   @BeforeAll
   static void compileTheManualsExamples() throws IOException {
-    Matcher example = EXAMPLE.matcher(Files.readString(Path.of("../docs/extending.md")));
+    compile(Path.of("../docs/extending.md"), classes);
+    compile(Path.of("src/test/resources/release-0.1.0/programs.md"), releaseClasses);
+  }
+
+  private static void compile(Path page, Path classes) throws IOException {
+    Matcher example = EXAMPLE.matcher(Files.readString(page));
     List<String> arguments =
         new ArrayList<>(List.of("-proc:none", "-cp", Jmh.ownClassPath(), "-d", classes.toString()));
     while (example.find()) {
@@ -50,10 +57,11 @@ class ExtendingTest {
         services.resolve(CostProvider.class.getName()), Plugins.Squared.class.getName());
   }
 
-  private static String java(String mainClass, String arguments) {
+  private static String java(Path classes, String mainClass, String arguments) {
     Stream<String> command =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-Djmh.ignoreLock=true",
             "-cp",
             Jmh.ownClassPath() + File.pathSeparator + classes,
             mainClass);
@@ -67,21 +75,46 @@ class ExtendingTest {
 
   @Test
   void coveringExamplePrintsTheLpValueAndItsSolution() {
-    assertThat(java("Covering", "")).contains("optimal: LP value 1.500, x = 0.50 0.50 0.50");
+    assertThat(java(classes, "Covering", ""))
+        .contains("optimal: LP value 1.500, x = 0.50 0.50 0.50");
   }
 
   @Test
   void usersMethodOracleAndCostAreSolvedAndBenchmarkedLikeBuiltInOnes() {
     assertThat(
             java(
+                classes,
                 Main.class.getName(),
                 "solve grid:16 --method averages --oracle renamed --cost squared --gap 1e-2"))
         .contains("averages with the renamed oracle", "optimal");
     String table =
         java(
+            classes,
             Main.class.getName(),
             "bench oracle method --instance grid:16 --cost squared --out run -- -f 1 -wi 0 -i 1 -r"
                 + " 10ms -e cold");
     assertThat(table).containsPattern("squared +renamed").containsPattern("squared .* averages");
+  }
+
+  @Test
+  void programsOfTheFirstReleaseRunUnchanged() {
+    assertThat(java(releaseClasses, "Covering", ""))
+        .contains("optimal: LP value 1.500, x = 0.50 0.50 0.50");
+    assertThat(
+            java(
+                releaseClasses, Main.class.getName(), "solve grid:16 --method averages --gap 1e-2"))
+        .contains("averages with the", "optimal");
+  }
+
+  @Test
+  void plainJmhFindsTheProfilerUnderTheNameThatTheManualGives() {
+    assertThat(
+            java(
+                classes,
+                "org.openjdk.jmh.Main",
+                "MethodBenchmark.solve -prof io.dualflow.jmh.suite.Findings -f 1 -wi 0 -i 1 -r 10ms"
+                    + " -foe true -p instance=grid:16 -p cost=bpr -p method=al"))
+        .containsPattern("solve:" + FindingKeys.LOWER + " .* objective")
+        .containsPattern("solve:" + FindingKeys.UPPER + " .* objective");
   }
 }

@@ -15,8 +15,11 @@ public final class Demand {
   private final double[] amounts;
 
   /**
-   * Groups a list of trips. Those of zero amount or from a node to itself are left out, and those
-   * between the same two nodes are added up.
+   * Groups a list of trips, and keeps none of the arrays. Trips of zero amount or from a node to
+   * itself are left out, and those between the same two nodes are added up.
+   *
+   * @throws IllegalArgumentException if the lengths differ, a node is out of range, or an amount is
+   *     negative or not finite
    */
   public Demand(int nodeCount, int[] origins, int[] destinations, double[] amounts) {
     if (origins.length != destinations.length || origins.length != amounts.length) {
@@ -65,14 +68,17 @@ public final class Demand {
     return amount;
   }
 
+  /** The number of nodes that send anything. */
   public int groupCount() {
     return sources.length;
   }
 
+  /** The number of pairs of distinct nodes that have trips. */
   public int commodityCount() {
     return destinations.length;
   }
 
+  /** The node at which all the group's paths start. Sources rise with the groups' numbers. */
   public int source(int group) {
     return sources[group];
   }
@@ -82,10 +88,12 @@ public final class Demand {
     return firstCommodity[group];
   }
 
+  /** The node at which the commodity's paths end; never its source. */
   public int destination(int commodity) {
     return destinations[commodity];
   }
 
+  /** The flow to be sent: positive, and in the unit of the arcs' flows. */
   public double amount(int commodity) {
     return amounts[commodity];
   }

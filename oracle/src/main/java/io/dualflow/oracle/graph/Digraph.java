@@ -18,7 +18,11 @@ public final class Digraph {
   private final int[] arcAtSlot;
   private final int[] headAtSlot;
 
-  /** Makes a graph in which paths may pass through every node. */
+  /**
+   * Makes a graph in which paths may pass through every node. Copies the arrays.
+   *
+   * @throws IllegalArgumentException if their lengths differ, or a node is out of range
+   */
   public Digraph(int nodeCount, int[] tails, int[] heads) {
     this(tails, heads, allCrossable(nodeCount));
   }
@@ -51,18 +55,22 @@ public final class Digraph {
     return crossable;
   }
 
+  /** One more than the highest node number. Nodes without arcs count. */
   public int nodeCount() {
     return crossable.length;
   }
 
+  /** The length of every array that is indexed by arc or by slot. */
   public int arcCount() {
     return tails.length;
   }
 
+  /** The node that the arc leaves. */
   public int tail(int arc) {
     return tails[arc];
   }
 
+  /** The node that the arc enters. */
   public int head(int arc) {
     return heads[arc];
   }
@@ -77,10 +85,12 @@ public final class Digraph {
     return firstSlot[node];
   }
 
+  /** The caller's number for the arc in a slot. */
   public int arcAt(int slot) {
     return arcAtSlot[slot];
   }
 
+  /** The same as {@code head(arcAt(slot))}, in one read. */
   public int headAt(int slot) {
     return headAtSlot[slot];
   }

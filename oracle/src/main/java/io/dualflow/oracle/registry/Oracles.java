@@ -25,7 +25,12 @@ public final class Oracles {
     return REGISTRY.isBuiltIn(name);
   }
 
-  /** Sets up the named oracle on at most {@code threads} threads. Close it after use. */
+  /**
+   * Sets up the named oracle on at most {@code threads} threads. Close it after use.
+   *
+   * @throws IllegalArgumentException if the name is unknown, {@code threads} is below 1, or the
+   *     graph is too dense for {@code batch}
+   */
   public static Oracle create(String name, Digraph graph, Demand demand, int threads) {
     if (threads < 1) {
       throw new IllegalArgumentException("threads is " + threads + "; it must be at least 1");

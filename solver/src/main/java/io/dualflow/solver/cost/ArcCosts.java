@@ -7,6 +7,7 @@ package io.dualflow.solver.cost;
  * <p>Implementations are immutable and should not allocate.
  */
 public interface ArcCosts {
+  /** Arcs are numbered from 0 to one less than this. */
   int arcCount();
 
   /** The cost of a flow; infinite from {@link #flowLimit} on. */
@@ -29,6 +30,7 @@ public interface ArcCosts {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** The slope at flow 0, below which the conjugate is infinite. */
   default double minimumPrice(int arc) {
     return slope(arc, 0);
   }

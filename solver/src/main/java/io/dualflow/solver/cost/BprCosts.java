@@ -13,7 +13,13 @@ public final class BprCosts implements ArcCosts {
   private final double[] capacity;
   private final double[] power;
 
-  /** Capacity and power must be positive where the scale is, and are ignored elsewhere. */
+  /**
+   * Copies the arrays, which are indexed by arc. Capacity and power are ignored where the scale is
+   * 0.
+   *
+   * @throws IllegalArgumentException if a base or scale is negative, or a capacity or power that
+   *     counts is not positive
+   */
   public BprCosts(double[] base, double[] scale, double[] capacity, double[] power) {
     this.base = base.clone();
     this.scale = scale.clone();
@@ -31,14 +37,19 @@ public final class BprCosts implements ArcCosts {
     }
   }
 
+  /**
+   * The delay on top of the base when the flow is at capacity: a link's free-flow time times its B.
+   */
   public double scale(int arc) {
     return scale[arc];
   }
 
+  /** The flow at which the delay equals the scale; it is no limit. 1 on a linear arc. */
   public double capacity(int arc) {
     return capacity[arc];
   }
 
+  /** The exponent of the travel time; {@link #USUAL_POWER} on a linear arc. */
   public double power(int arc) {
     return power[arc];
   }

@@ -4,6 +4,11 @@ package io.dualflow.solver.cost;
 public final class KleinrockCosts implements ArcCosts {
   private final double[] capacity;
 
+  /**
+   * Copies the capacities, which are indexed by arc and in the unit of flow.
+   *
+   * @throws IllegalArgumentException if one is not positive
+   */
   public KleinrockCosts(double[] capacity) {
     this.capacity = capacity.clone();
     for (int arc = 0; arc < capacity.length; arc++) {

@@ -50,6 +50,11 @@ public final class DualProblem {
     return new DualProblem(oracle, term, primalSize, false, start);
   }
 
+  /**
+   * Starts from a copy of {@code point}, moved into the term's domain.
+   *
+   * @throws IllegalArgumentException unless it has a finite entry for each coordinate
+   */
   public DualProblem withStart(double[] point) {
     return new DualProblem(oracle, term, primalSize, exact, point.clone());
   }

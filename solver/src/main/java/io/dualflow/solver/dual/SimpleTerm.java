@@ -7,17 +7,21 @@ import java.util.stream.DoubleStream;
  * A convex function that is a sum over the coordinates, each of which is confined to an interval.
  */
 public interface SimpleTerm {
+  /** The length of every point and subgradient. Coordinates are numbered from 0. */
   int dimension();
 
+  /** One coordinate's part of the sum, for an {@code x} within its interval. */
   double value(int coordinate, double x);
 
   /** A subgradient of {@link #value}. */
   double slope(int coordinate, double x);
 
+  /** The least value that the coordinate may take; by default there is none. */
   default double lower(int coordinate) {
     return Double.NEGATIVE_INFINITY;
   }
 
+  /** The greatest value that the coordinate may take; by default there is none. */
   default double upper(int coordinate) {
     return Double.POSITIVE_INFINITY;
   }

@@ -38,6 +38,12 @@ public final class Generators {
     return text.toLowerCase(Locale.ROOT).startsWith("steiner:");
   }
 
+  /**
+   * Makes the problem of a spec such as {@code steiner:500:20}. One spec always gives the same
+   * problem.
+   *
+   * @throws InputException if the spec is malformed or out of range
+   */
   public static SteinerProblem generateSteiner(String spec) {
     int[] numbers = numbers(spec);
     int terminals = numbers.length > 1 ? numbers[1] : (int) Math.ceil(Math.sqrt(numbers[0]) / 2);
@@ -61,6 +67,12 @@ public final class Generators {
     return numbers;
   }
 
+  /**
+   * Makes the network of a spec such as {@code planar:1000}. One spec always gives the same
+   * network.
+   *
+   * @throws InputException if the spec is malformed, out of range, or that of a Steiner problem
+   */
   public static Network generate(String spec) {
     if (isSteinerSpec(spec)) {
       throw new InputException(spec + ": is a Steiner problem, and no flow network");

@@ -4,6 +4,7 @@ import io.dualflow.solver.internal.format.stp.StpReader;
 import io.dualflow.solver.internal.format.text.FileNames;
 import io.dualflow.solver.internal.format.text.Lines;
 import io.dualflow.solver.internal.format.text.OutputFile;
+import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.SteinerProblem;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -29,6 +30,12 @@ public final class SteinerFiles {
     }
   }
 
+  /**
+   * Reads either format, which is recognized by content.
+   *
+   * @param notices is told of each thing that was dropped or assumed
+   * @throws InputException naming the file, the line and the cause
+   */
   public static SteinerProblem read(Path file, Consumer<String> notices) {
     try (Lines lines = new Lines(file)) {
       return new StpReader(lines).read(FileNames.instanceName(file), notices);

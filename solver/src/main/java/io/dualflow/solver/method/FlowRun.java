@@ -28,6 +28,10 @@ public final class FlowRun extends Run {
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
 
+  /**
+   * A run without bounds, for driving a method by hand. The oracle must be set up for the problem's
+   * graph and demand, and stays the caller's to close.
+   */
   public FlowRun(FlowProblem problem, Oracle oracle, PhaseClock clock) {
     super(clock);
     this.problem = problem;
@@ -39,6 +43,7 @@ public final class FlowRun extends Run {
     bestFlows = new double[costs.arcCount()];
   }
 
+  /** The problem whose arcs index all prices and flows here. */
   public FlowProblem problem() {
     return problem;
   }

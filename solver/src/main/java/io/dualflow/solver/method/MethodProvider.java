@@ -21,5 +21,11 @@ public interface MethodProvider {
     return 1e-5;
   }
 
+  /**
+   * Makes the method for one solve, with all its arrays. It calls no oracle before {@link
+   * Method#start}.
+   *
+   * @param settings the values of {@link #parameters}
+   */
   Method create(FlowRun run, Settings settings);
 }

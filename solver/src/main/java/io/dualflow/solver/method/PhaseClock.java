@@ -60,7 +60,7 @@ public final class PhaseClock {
     mark = started;
   }
 
-  /** Begins a call of {@code phase}. */
+  /** Begins a call of {@code phase}, unless the {@link #guard} throws. */
   public void enter(Phase phase) {
     resume(phase);
     guard.accept(mark);
@@ -91,6 +91,7 @@ public final class PhaseClock {
     return (double) (mark - started) / 1e9;
   }
 
+  /** The wall-clock time charged to the phase up to the last switch. */
   public double seconds(Phase phase) {
     return (double) nanos[phase.ordinal()] / 1e9;
   }
@@ -100,10 +101,12 @@ public final class PhaseClock {
     return switches;
   }
 
+  /** How often {@link #enter} began the phase. */
   public long calls(Phase phase) {
     return calls[phase.ordinal()];
   }
 
+  /** The bytes allocated in the phase up to the last switch; 0 if they are not counted. */
   public long bytes(Phase phase) {
     return bytes[phase.ordinal()];
   }

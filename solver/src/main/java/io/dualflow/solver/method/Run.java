@@ -18,6 +18,7 @@ public class Run {
   private long descentSteps;
   private @Nullable String infeasibility;
 
+  /** A run whose bounds are both infinite, and whose time is charged to {@code clock}. */
   public Run(PhaseClock clock) {
     this.clock = clock;
   }
@@ -27,6 +28,7 @@ public class Run {
     return List.of(Phase.ORACLE, Phase.QP, Phase.SIGMA, Phase.OTHER);
   }
 
+  /** The clock on which a method marks its own phases. Oracle calls are marked for it. */
   public final PhaseClock clock() {
     return clock;
   }
@@ -36,10 +38,14 @@ public class Run {
     return Math.min(lower, upper);
   }
 
+  /** The objective of the best answer so far; infinite until there is one. */
   public final double upper() {
     return upper;
   }
 
+  /**
+   * The upper bound less the lower one, in the objective's units; infinite until there are both.
+   */
   public double absoluteGap() {
     return upper - lower();
   }
@@ -53,7 +59,11 @@ public class Run {
     return gap == 0 ? 0 : gap / Math.max(lower(), 0);
   }
 
-  /** Keeps a lower bound if it is the best so far, and says whether it was. */
+  /**
+   * Keeps a lower bound if it is the best so far, and says whether it was.
+   *
+   * @throws InputException if it is NaN, or above the upper one by more than rounding
+   */
   protected final boolean raiseLower(double bound) {
     requireNumber(bound);
     boolean better = bound > lower && bound < Double.POSITIVE_INFINITY;
@@ -62,6 +72,11 @@ public class Run {
     return better;
   }
 
+  /**
+   * Replaces the upper bound, even by a worse one.
+   *
+   * @throws InputException if it is NaN, or below the lower one by more than rounding
+   */
   protected final void setUpper(double bound) {
     requireNumber(bound);
     upper = bound;
@@ -104,10 +119,15 @@ public class Run {
     descentSteps++;
   }
 
+  /** How often {@link #countDescentStep} was called. */
   public final long descentSteps() {
     return descentSteps;
   }
 
+  /**
+   * Records a proof that there is no solution, which ends the solve after this iteration. The user
+   * reads {@code reason}.
+   */
   protected final void declareInfeasible(String reason) {
     infeasibility = reason;
   }

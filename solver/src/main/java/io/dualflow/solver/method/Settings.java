@@ -9,6 +9,11 @@ import java.util.Map;
 public final class Settings {
   private final Map<String, String> given;
 
+  /**
+   * Copies the values that a user gave, by name. The other parameters have their defaults.
+   *
+   * @throws InputException if a name is not one of {@code known}
+   */
   public Settings(List<Parameter> known, Map<String, String> given) {
     checkNames(known, given);
     this.given = Map.copyOf(given);
@@ -30,6 +35,7 @@ public final class Settings {
     }
   }
 
+  /** The value as the user typed it, or else the default; unchecked. */
   public String text(Parameter parameter) {
     return given.getOrDefault(parameter.name(), parameter.defaultValue());
   }
@@ -44,6 +50,12 @@ public final class Settings {
     throw refusal(parameter, "one of " + String.join(", ", choices));
   }
 
+  /**
+   * True for {@code on} or {@code true}, and false for {@code off} or {@code false}, in any letter
+   * case.
+   *
+   * @throws InputException for any other value
+   */
   public boolean isOn(Parameter parameter) {
     String value = choice(parameter, "on", "off", "true", "false");
     return value.equals("on") || value.equals("true");

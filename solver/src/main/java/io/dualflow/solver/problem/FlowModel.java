@@ -51,12 +51,24 @@ public final class FlowModel {
     return scale;
   }
 
+  /**
+   * The cost of a unit of toll, in units of travel time, in place of the file's own factor.
+   * Kleinrock's delay ignores it.
+   *
+   * @throws InputException if it is negative or not finite
+   */
   public FlowModel withTollWeight(double weight) {
     FlowModel copy = copy();
     copy.tollWeight = checkedWeight("toll", weight);
     return copy;
   }
 
+  /**
+   * The cost of a unit of length, in units of travel time, in place of the file's own factor.
+   * Kleinrock's delay ignores it.
+   *
+   * @throws InputException if it is negative or not finite
+   */
   public FlowModel withDistanceWeight(double weight) {
     FlowModel copy = copy();
     copy.distanceWeight = checkedWeight("distance", weight);
@@ -78,6 +90,7 @@ public final class FlowModel {
     return OptionalDouble.of(weight);
   }
 
+  /** The name given to {@link #withCost}, which is not checked until a problem is made. */
   public String cost() {
     return cost;
   }

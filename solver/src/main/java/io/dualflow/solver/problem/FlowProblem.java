@@ -19,6 +19,13 @@ public final class FlowProblem implements Problem {
   private final Demand demand;
   private final ArcCosts costs;
 
+  /**
+   * Applies the model, and leaves out the links that are closed or that its cost does not admit.
+   *
+   * @throws IllegalArgumentException if the cost's name is unknown, or a link's or trip's numbers
+   *     are out of range
+   * @throws InputException if a toll makes a link's cost negative
+   */
   public FlowProblem(Network network, FlowModel model) {
     this.network = network;
     CostProvider provider = Costs.named(model.cost());
@@ -63,6 +70,7 @@ public final class FlowProblem implements Problem {
     return new FlowProblem(this, otherCosts);
   }
 
+  /** The network as it was given, with the links that are no arcs. */
   public Network network() {
     return network;
   }
@@ -87,14 +95,19 @@ public final class FlowProblem implements Problem {
     return costName;
   }
 
+  /**
+   * The usable links as arcs. {@link #linkOf} and {@link #nodeId} lead back to the file's terms.
+   */
   public Digraph graph() {
     return graph;
   }
 
+  /** The trips between nodes of {@link #graph}, with the demand scale applied. */
   public Demand demand() {
     return demand;
   }
 
+  /** Indexed by the arcs of {@link #graph}, with the model's weights applied. */
   public ArcCosts costs() {
     return costs;
   }

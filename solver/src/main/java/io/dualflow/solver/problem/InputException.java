@@ -11,10 +11,12 @@ import java.util.Objects;
 public final class InputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  /** The message is shown to the user as it is, so it should say what to change. */
   public InputException(String message) {
     super(message);
   }
 
+  /** The same, with the failure behind it, which the user is not shown. */
   public InputException(String message, Throwable cause) {
     super(message, cause);
   }

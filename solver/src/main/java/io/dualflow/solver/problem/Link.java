@@ -6,7 +6,12 @@ package io.dualflow.solver.problem;
  *
  * @param from the tail's id in the file
  * @param to the head's id in the file
- * @param freeFlowTime infinite for a closed link
+ * @param capacity in the unit of the trips; a limit under Kleinrock's delay, but not under BPR
+ * @param length counts only through the distance weight
+ * @param freeFlowTime the travel time without flow; infinite for a closed link
+ * @param b the share by which the time has grown when the flow is at capacity
+ * @param power how steeply the time grows; with 0 it is constant
+ * @param toll counts only through the toll weight
  */
 public record Link(
     long from,
@@ -23,6 +28,7 @@ public record Link(
     return new Link(from, to, capacity, 0, freeFlowTime, 0.15, 4, 0);
   }
 
+  /** Whether the free-flow time is infinite. Such a link carries no flow under any cost. */
   public boolean isClosed() {
     return freeFlowTime == Double.POSITIVE_INFINITY;
   }

@@ -39,6 +39,7 @@ public final class Network {
     amounts = builder.amounts.toDoubleArray();
   }
 
+  /** What reports and messages call the network; for a file, its name without the extensions. */
   public String name() {
     return name;
   }
@@ -105,6 +106,7 @@ public final class Network {
     private double distanceWeight;
     private double demandScale = 1;
 
+    /** Starts an empty network, which reports and messages will call {@code name}. */
     public Builder(String name) {
       this.name = name;
     }
@@ -115,6 +117,10 @@ public final class Network {
       return this;
     }
 
+    /**
+     * The costs of a unit of toll and of length, in units of travel time, unless the {@link
+     * FlowModel} has its own. Both start at 0.
+     */
     public Builder weights(double toll, double distance) {
       tollWeight = toll;
       distanceWeight = distance;
@@ -127,6 +133,10 @@ public final class Network {
       return this;
     }
 
+    /**
+     * Adds a link after the others, and its nodes if they are new. Parallel links and loops are
+     * allowed.
+     */
     public Builder link(Link link) {
       links.add(link);
       tails.add(node(link.from()));
@@ -134,6 +144,10 @@ public final class Network {
       return this;
     }
 
+    /**
+     * Adds demand between two node ids. Trips between the same nodes add up. The amount is checked
+     * when a problem is made.
+     */
     public Builder trip(long origin, long destination, double amount) {
       origins.add(node(origin));
       destinations.add(node(destination));
@@ -156,6 +170,7 @@ public final class Network {
       return node;
     }
 
+    /** A network of all that was added so far. Later additions do not change it. */
     public Network build() {
       return new Network(this);
     }

@@ -4,8 +4,19 @@ import java.util.List;
 
 /** The Steiner tree problem: join the terminals by edges of least total cost. Immutable. */
 public final class SteinerProblem implements Problem {
-  /** An undirected edge between two node ids. Parallel edges and loops are allowed. */
+  /**
+   * An undirected edge between two node ids. Parallel edges and loops are allowed.
+   *
+   * @param u the id of one end
+   * @param v the id of the other
+   * @param cost what a tree pays for the edge
+   */
   public record Edge(int u, int v, double cost) {
+    /**
+     * Checks the cost.
+     *
+     * @throws IllegalArgumentException if it is negative or not finite
+     */
     public Edge {
       if (!(cost >= 0 && Double.isFinite(cost))) {
         throw new IllegalArgumentException(
@@ -36,10 +47,12 @@ public final class SteinerProblem implements Problem {
     this.terminals = terminals.stream().distinct().toList();
   }
 
+  /** All edges in the order given, as an unmodifiable list. */
   public List<Edge> edges() {
     return edges;
   }
 
+  /** The ids of the nodes to be joined, each once, as an unmodifiable list. */
   public List<Integer> terminals() {
     return terminals;
   }
