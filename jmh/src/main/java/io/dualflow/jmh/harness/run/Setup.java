@@ -14,4 +14,19 @@ import java.util.Map;
 public record Setup(
     List<String> flags, int batchSize, Map<String, String> settings, Unit unit, String place) {
   static final Setup PLAIN = new Setup(List.of(), 1, Map.of(), Unit.SECONDS, "");
+
+  /** An entry that is copied to another file was still measured in the same way. */
+  @Override
+  public boolean equals(Object other) {
+    return other instanceof Setup setup && traits().equals(setup.traits());
+  }
+
+  @Override
+  public int hashCode() {
+    return traits().hashCode();
+  }
+
+  private List<Object> traits() {
+    return List.of(flags, batchSize, settings, unit);
+  }
 }
