@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Routes all sources through a customizable contraction hierarchy, many at a time. It is the
  * fastest oracle on graphs with small separators, such as road, planar and grid networks.
  *
- * <p>Allocates nothing in a call, once the JIT has compiled the vector code.
+ * <p>Allocates nothing in a call, once the JIT has compiled the vector code. One thread calls it,
+ * and it shares the work among its own pool.
  */
 public final class BatchOracle implements PieceOracle {
   /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
@@ -45,11 +46,11 @@ public final class BatchOracle implements PieceOracle {
   private final Hierarchy hierarchy;
   private final WorkerPool pool;
   private final Metric metric;
-  private final double[] linkFlows;
+  private final double[] shortcutFlows;
   private final long workPerCall;
   private final VectorSwitch vectorSwitch;
-  private Sweeps sweeps;
-  private @Nullable LinkPieces linkPieces;
+  private SweepSchedule sweeps;
+  private @Nullable ShortcutPieces shortcutPieces;
   private StageClock clock = StageClock.OFF;
 
   private BatchOracle(
@@ -70,13 +71,13 @@ public final class BatchOracle implements PieceOracle {
     try {
       metric = new Metric(hierarchy, pool);
       sweeps =
-          new Sweeps(
+          new SweepSchedule(
               hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());
     } catch (RuntimeException | Error e) {
       pool.close();
       throw e;
     }
-    linkFlows = new double[2 * hierarchy.edgeCount()];
+    shortcutFlows = new double[2 * hierarchy.edgeCount()];
   }
 
   /**
@@ -107,7 +108,7 @@ public final class BatchOracle implements PieceOracle {
       Digraph graph, Demand demand, int threads, StopSignal stop, VectorPolicy vectors) {
     // A search spends about as long on a node as customization does on five triangles.
     long searchWork = demand.groupCount() * (5L * graph.nodeCount() + graph.arcCount() / 2);
-    // A call also has a fixed cost of some four searches, for selecting and unpacking links.
+    // A call also has a fixed cost of some four searches, for selecting and unpacking shortcuts.
     long limit = searchWork - 4 * (5L * graph.nodeCount() + graph.arcCount() / 2);
     return limit <= 0
         ? null
@@ -144,10 +145,10 @@ public final class BatchOracle implements PieceOracle {
   @Override
   public double route(double[] lengths, double[] flows) {
     customize(lengths);
-    sweeps.route(linkFlows, clock);
+    sweeps.route(shortcutFlows, clock);
     int arcCount = graph.tails.length;
     Arrays.fill(flows, 0, arcCount, 0);
-    metric.unpack(linkFlows, flows);
+    metric.unpack(shortcutFlows, flows);
     double total = 0;
     for (int arc = 0; arc < arcCount; arc++) {
       total += lengths[arc] * flows[arc];
@@ -164,27 +165,27 @@ public final class BatchOracle implements PieceOracle {
 
   @Override
   public Pieces pieces() {
-    return linkPieces().pieces;
+    return shortcutPieces().pieces;
   }
 
   @Override
   public double findPieces(double[] lengths, double[] cutoffs, PathSink sink) {
     customize(lengths);
-    linkPieces().startCall(sink);
-    return sweeps.findPaths(cutoffs, false, linkPieces(), clock);
+    shortcutPieces().startCall(sink);
+    return sweeps.findPaths(cutoffs, false, shortcutPieces(), clock);
   }
 
-  private LinkPieces linkPieces() {
-    if (linkPieces == null) {
-      linkPieces = new LinkPieces(hierarchy, metric);
+  private ShortcutPieces shortcutPieces() {
+    if (shortcutPieces == null) {
+      shortcutPieces = new ShortcutPieces(hierarchy, metric);
     }
-    return linkPieces;
+    return shortcutPieces;
   }
 
   private void customize(double[] lengths) {
     clock.start();
     if (vectorSwitch.isDueAfter(workPerCall)) {
-      sweeps = new Sweeps(hierarchy, graph, demand, metric, pool, true);
+      sweeps = new SweepSchedule(hierarchy, graph, demand, metric, pool, true);
     }
     metric.update(lengths);
     sweeps.select();

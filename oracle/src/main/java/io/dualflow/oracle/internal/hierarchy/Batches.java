@@ -60,14 +60,15 @@ final class Batches {
       listEntries(batch, groups, hierarchy.rank, demand, place);
     }
     largestUpwardSpace = largestUpwardSpace(hierarchy);
+    assert Invariants.hold(this, hierarchy);
   }
 
   /** Beyond 64 batches, neighbours share a bit, and each then sweeps what any of them needs. */
   long bit(int batch) {
-    return 1L << shift(batch);
+    return 1L << bitIndex(batch);
   }
 
-  int shift(int batch) {
+  int bitIndex(int batch) {
     return count <= Long.SIZE ? batch : (int) ((long) batch * Long.SIZE / count);
   }
 

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Contracts the nodes one by one, each time the one that adds the least fill-in, and records the
- * neighbours that each had left. The order ignores lengths.
+ * neighbours that each had left. The order ignores lengths. Runs once a graph, and allocates; one
+ * thread.
  */
 final class Elimination {
   /** Degree and height break near-ties, and keep the elimination tree shallow and balanced. */
@@ -37,7 +38,7 @@ final class Elimination {
   private final StopSignal stop;
 
   /** Where each neighbour stands in a hub's list, which is too long to scan for each of them. */
-  private final @Nullable Int2IntOpenHashMap[] places;
+  private final @Nullable Int2IntOpenHashMap[] hubIndex;
 
   private long edgesLeft;
   private long nextPoll;
@@ -56,14 +57,14 @@ final class Elimination {
     markedBy = new int[nodeCount];
     queue = new NodeQueue(nodeCount);
     edgesLeft = Arrays.stream(degree).asLongStream().sum() / 2;
-    places = new Int2IntOpenHashMap[nodeCount];
+    hubIndex = new Int2IntOpenHashMap[nodeCount];
     for (int node = 0; node < nodeCount; node++) {
       if (degree[node] > HUB_DEGREE && degree[node] > HUB_RATIO * 2 * edgesLeft / nodeCount) {
-        Int2IntOpenHashMap place = new Int2IntOpenHashMap(degree[node]);
+        Int2IntOpenHashMap index = new Int2IntOpenHashMap(degree[node]);
         for (int i = 0; i < degree[node]; i++) {
-          place.put(neighbours[node][i], i);
+          index.put(neighbours[node][i], i);
         }
-        places[node] = place;
+        hubIndex[node] = index;
       }
     }
   }
@@ -138,7 +139,7 @@ final class Elimination {
     }
     edgesLeft -= clique.length;
     for (int other : clique) {
-      unlink(other, node);
+      removeNeighbour(other, node);
       joinedPairs[other] -= clique.length - 1;
       height[other] = Math.max(height[other], height[node] + 1);
       queue.put(other, priority(other));
@@ -148,17 +149,17 @@ final class Elimination {
   private void fill(int[] clique) {
     // Hubs go last, so that a hub's list is scanned only to join it to another hub.
     for (int i = 0, plain = 0; i < clique.length; i++) {
-      if (places[clique[i]] == null) {
+      if (hubIndex[clique[i]] == null) {
         IntArrays.swap(clique, plain++, i);
       }
     }
     for (int i = 0; i < clique.length; i++) {
       int a = clique[i];
-      if (places[a] == null) {
+      if (hubIndex[a] == null) {
         markNeighbours(a);
       }
       for (int j = i + 1; j < clique.length; j++) {
-        Int2IntOpenHashMap hub = places[clique[j]];
+        Int2IntOpenHashMap hub = hubIndex[clique[j]];
         if (hub == null && markedBy[clique[j]] != mark) {
           join(a, clique[j]);
         } else if (hub != null && !hub.containsKey(a)) {
@@ -168,10 +169,10 @@ final class Elimination {
     }
   }
 
-  private void joinToHub(int node, int hub, Int2IntOpenHashMap place) {
+  private void joinToHub(int node, int hub, Int2IntOpenHashMap index) {
     int common = 0;
     for (int i = 0; i < degree[node]; i++) {
-      if (place.containsKey(neighbours[node][i])) {
+      if (index.containsKey(neighbours[node][i])) {
         common++;
         closePairAt(neighbours[node][i]);
       }
@@ -230,22 +231,22 @@ final class Elimination {
     if (degree[node] == neighbours[node].length) {
       neighbours[node] = Arrays.copyOf(neighbours[node], 2 * degree[node] + 2);
     }
-    Int2IntOpenHashMap place = places[node];
-    if (place != null) {
-      place.put(other, degree[node]);
+    Int2IntOpenHashMap index = hubIndex[node];
+    if (index != null) {
+      index.put(other, degree[node]);
     }
     neighbours[node][degree[node]++] = other;
   }
 
-  private void unlink(int from, int gone) {
+  private void removeNeighbour(int from, int gone) {
     int[] list = neighbours[from];
     int last = list[--degree[from]];
-    Int2IntOpenHashMap place = places[from];
-    if (place != null) {
-      int i = place.get(gone);
+    Int2IntOpenHashMap index = hubIndex[from];
+    if (index != null) {
+      int i = index.get(gone);
       list[i] = last;
-      place.put(last, i);
-      place.remove(gone);
+      index.put(last, i);
+      index.remove(gone);
       return;
     }
     int i = 0;

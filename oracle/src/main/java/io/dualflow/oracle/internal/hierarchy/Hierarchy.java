@@ -7,8 +7,9 @@ import java.util.Arrays;
  *
  * <p>Nodes are numbered in postorder of the elimination tree, so a subtree is a range of numbers,
  * and a node's upper neighbours are all ancestors of it. An <em>edge</em> joins a node to an upper
- * neighbour, and stands for two <em>links</em>: {@code 2 * edge} upward and {@code 2 * edge + 1}
- * downward. A node's edges are sorted by their upper ends.
+ * neighbour, and stands for two <em>shortcuts</em>: {@code 2 * edge} upward and {@code 2 * edge +
+ * 1} downward. Each arc lies on a shortcut too, so a shortcut may be a single arc. A node's edges
+ * are sorted by their upper ends.
  */
 final class Hierarchy {
   static final int NONE = -1;
@@ -31,8 +32,8 @@ final class Hierarchy {
   /** The most edges that any node has. */
   final int largestDegree;
 
-  /** The link that each of the graph's arcs lies on, or {@link #NONE}. */
-  final int[] linkOfArc;
+  /** The shortcut that each of the graph's arcs lies on, or {@link #NONE}. */
+  final int[] shortcutOfArc;
 
   Hierarchy(SplitGraph graph, Elimination elimination) {
     nodeCount = graph.nodeCount;
@@ -67,19 +68,20 @@ final class Hierarchy {
     largestDegree =
         Arrays.stream(elimination.neighbours).mapToInt(list -> list.length).max().orElse(0);
 
-    linkOfArc = new int[graph.tails.length];
-    for (int arc = 0; arc < linkOfArc.length; arc++) {
+    shortcutOfArc = new int[graph.tails.length];
+    for (int arc = 0; arc < shortcutOfArc.length; arc++) {
       int tail = graph.tails[arc];
-      linkOfArc[arc] =
-          tail == SplitGraph.LEFT_OUT ? NONE : link(rank[tail], rank[graph.heads[arc]]);
+      shortcutOfArc[arc] =
+          tail == SplitGraph.LEFT_OUT ? NONE : shortcut(rank[tail], rank[graph.heads[arc]]);
     }
+    assert Invariants.hold(this);
   }
 
   int edgeCount() {
     return upperEnd.length;
   }
 
-  private int link(int from, int to) {
+  private int shortcut(int from, int to) {
     return from < to ? 2 * edge(from, to) : 2 * edge(to, from) + 1;
   }
 

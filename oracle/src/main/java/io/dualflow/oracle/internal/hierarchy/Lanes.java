@@ -4,7 +4,7 @@ package io.dualflow.oracle.internal.hierarchy;
  * One worker's labels and loads, each a <em>row</em> with a lane for every source of a batch, and
  * the steps that sweeps take on them. Allocates nothing; one thread.
  *
- * <p>A final label's lowest bits hold its <em>tag</em>: which of the node's links it came by,
+ * <p>A final label's lowest bits hold its <em>tag</em>: which of the node's shortcuts it came by,
  * counted from 1. One integer minimum then chooses label and parent together. The tag takes about 8
  * of 53 bits, so paths whose lengths agree to some 13 digits count as tied.
  */
@@ -54,10 +54,10 @@ abstract class Lanes {
     return Double.longBitsToDouble(Double.doubleToRawLongBits(labels[cell]) & ~tagMask);
   }
 
-  /** Offers an upward row's labels along the upward links from {@code first} to {@code end}. */
+  /** Offers an upward row's labels along the upward shortcuts from {@code first} to {@code end}. */
   abstract void relaxUpward(int row, int first, int end);
 
-  /** Sets a node's labels to the best of its upward row and its downward links. */
+  /** Sets a node's labels to the best of its upward row and its downward shortcuts. */
   abstract void relaxDownward(int node, int row, int first, int end);
 
   /** A bit, modulo 64, for the tag of each of the node's lanes that has a load. */

@@ -2,7 +2,10 @@ package io.dualflow.oracle.internal.hierarchy;
 
 import java.util.Arrays;
 
-/** A binary min-heap of nodes whose priorities move both ways, for choosing a contraction order. */
+/**
+ * A binary min-heap of nodes whose priorities move both ways, for choosing a contraction order.
+ * Allocates nothing; one thread.
+ */
 final class NodeQueue {
   private static final int ABSENT = -1;
 

@@ -2,7 +2,10 @@ package io.dualflow.oracle.internal.hierarchy;
 
 import io.dualflow.oracle.internal.search.PathBuffer;
 
-/** Reads single paths out of a searched batch, and unpacks them to the graph's arcs. One thread. */
+/**
+ * Reads single paths out of a searched batch, and unpacks them to the graph's arcs. Allocates only
+ * to grow its buffer; one thread.
+ */
 final class PathTracer {
   final PathBuffer paths = new PathBuffer();
 
@@ -12,10 +15,10 @@ final class PathTracer {
   private final Lanes lanes;
   private final int[] heads;
 
-  /** For each upward cell, the link that its label came by; filled in a lane at a time. */
+  /** For each upward cell, the shortcut that its label came by; filled in a lane at a time. */
   private final int[] upParent;
 
-  /** The links that are still to be unpacked, with the path's next one on top. */
+  /** The shortcuts that are still to be unpacked, with the path's next one on top. */
   private final int[] stack;
 
   private final int[] arcs;
@@ -58,24 +61,24 @@ final class PathTracer {
     int lane = batches.entryCell[entry] & (lanes.width - 1);
     int source = batches.sourceNode[batch * lanes.width + lane];
     int destination = batches.entryCell[entry] >> Integer.numberOfTrailingZeros(lanes.width);
-    int links = pushLinks(source, destination, lane);
+    int shortcuts = pushShortcuts(source, destination, lane);
     if (unpacking) {
-      paths.add(batches.entryCommodity[entry], arcs, 0, unpack(links, source));
+      paths.add(batches.entryCommodity[entry], arcs, 0, unpack(shortcuts, source));
     } else {
-      paths.add(batches.entryCommodity[entry], stack, 0, links);
+      paths.add(batches.entryCommodity[entry], stack, 0, shortcuts);
     }
   }
 
   /** Walks back from the destination, over the peak, to the source. Returns the stack's size. */
-  private int pushLinks(int source, int destination, int lane) {
+  private int pushShortcuts(int source, int destination, int lane) {
     int size = 0;
     int node = destination;
     for (int tag = lanes.tag(node * lanes.width + lane);
         tag != Lanes.PEAK_TAG;
         tag = lanes.tag(node * lanes.width + lane)) {
-      int link = lanes.down.firstLinkOfNode[node] + tag - 1;
-      stack[size++] = lanes.down.link[link];
-      node = lanes.down.upper[link];
+      int packed = lanes.down.firstPackedOfNode[node] + tag - 1;
+      stack[size++] = lanes.down.shortcut[packed];
+      node = lanes.down.upper[packed];
     }
     if ((lanesWithParents & 1L << lane) == 0) {
       findUpwardParents(source, lane);
@@ -95,13 +98,13 @@ final class PathTracer {
       if (label == Double.POSITIVE_INFINITY) {
         continue;
       }
-      int first = up.firstLinkOfNode[node];
-      for (int link = first;
-          link < up.linkCount() && hierarchy.lowerEnd[up.link[link] >> 1] == node;
-          link++) {
-        int upper = upCell(up.upper[link], lane);
-        if (label + up.length[link] == lanes.upLabels[upper]) {
-          upParent[upper] = up.link[link];
+      int first = up.firstPackedOfNode[node];
+      for (int packed = first;
+          packed < up.packedCount() && hierarchy.lowerEnd[up.shortcut[packed] >> 1] == node;
+          packed++) {
+        int upper = upCell(up.upper[packed], lane);
+        if (label + up.length[packed] == lanes.upLabels[upper]) {
+          upParent[upper] = up.shortcut[packed];
         }
       }
     }
@@ -112,15 +115,15 @@ final class PathTracer {
   }
 
   /** Returns the number of arcs. Shortcuts may tie around a cycle of length 0, which is cut out. */
-  private int unpack(int links, int source) {
-    int size = links;
+  private int unpack(int shortcuts, int source) {
+    int size = shortcuts;
     int count = 0;
     while (size > 0) {
-      int link = stack[--size];
-      for (; metric.arcOf(link) < 0; link = metric.firstHalf(link)) {
-        stack[size++] = metric.secondHalf(link);
+      int shortcut = stack[--size];
+      for (; metric.arcOf(shortcut) < 0; shortcut = metric.firstHalf(shortcut)) {
+        stack[size++] = metric.secondHalf(shortcut);
       }
-      int arc = metric.arcOf(link);
+      int arc = metric.arcOf(shortcut);
       int earlier = enteredAt[heads[arc]];
       if (hierarchy.rank[heads[arc]] == source) {
         count = 0;

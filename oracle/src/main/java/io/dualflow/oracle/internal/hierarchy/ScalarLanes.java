@@ -1,18 +1,22 @@
 package io.dualflow.oracle.internal.hierarchy;
 
-/** The sweep steps in plain Java, for a JVM without the vector module. */
+/**
+ * The sweep steps in plain Java, for a JVM without the vector module. Allocates nothing; one
+ * thread.
+ */
 final class ScalarLanes extends Lanes {
   static final int WIDTH = 32;
 
   ScalarLanes(Hierarchy hierarchy, Batches batches, SweepGraph up, SweepGraph down) {
     super(hierarchy, batches, up, down);
+    assert Invariants.hold(this, WIDTH, hierarchy, batches);
   }
 
   @Override
   void relaxUpward(int row, int first, int end) {
-    for (int link = first; link < end; link++) {
-      int upper = upRow[up.upper[link]] * WIDTH;
-      double length = up.length[link];
+    for (int packed = first; packed < end; packed++) {
+      int upper = upRow[up.upper[packed]] * WIDTH;
+      double length = up.length[packed];
       for (int lane = 0; lane < WIDTH; lane++) {
         upLabels[upper + lane] =
             lesser(upLabels[upper + lane], bits(upLabels[row * WIDTH + lane] + length));
@@ -27,10 +31,10 @@ final class ScalarLanes extends Lanes {
     for (int lane = 0; lane < WIDTH; lane++) {
       labels[own + lane] = Double.longBitsToDouble(bits(upLabels[row * WIDTH + lane]) & keep);
     }
-    for (int link = first; link < end; link++) {
-      int upper = down.upper[link] * WIDTH;
-      double length = down.length[link];
-      int tag = link - first + 1;
+    for (int packed = first; packed < end; packed++) {
+      int upper = down.upper[packed] * WIDTH;
+      double length = down.length[packed];
+      int tag = packed - first + 1;
       for (int lane = 0; lane < WIDTH; lane++) {
         labels[own + lane] =
             lesser(labels[own + lane], (bits(labels[upper + lane] + length) & keep) | tag);

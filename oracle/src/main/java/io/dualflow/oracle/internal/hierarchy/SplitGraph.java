@@ -7,7 +7,7 @@ import java.util.Arrays;
 /**
  * The graph with its zone rule built in: a node that may not be crossed keeps its incoming arcs,
  * and its outgoing ones leave from a twin. No later step then needs to know of zones. Arcs that no
- * path can use are marked as left out.
+ * path can use are marked as left out. Immutable.
  */
 final class SplitGraph {
   static final int LEFT_OUT = -1;

@@ -1,8 +1,9 @@
 package io.dualflow.oracle.internal.hierarchy;
 
 /**
- * The links of one direction that this call's sweeps need, packed in the order that they are read.
- * Upward, these lead away from some source; downward, towards some destination. Allocates nothing.
+ * The shortcuts of one direction that this call's sweeps need, packed in the order that they are
+ * read. Upward, these lead away from some source; downward, towards some destination. Allocates
+ * nothing. One thread selects, and then all workers read.
  */
 final class SweepGraph {
   static final int UPWARD = 0;
@@ -14,22 +15,22 @@ final class SweepGraph {
   /** For each place, the bits of the batches that need it. */
   final long[] batchBits;
 
-  /** For each place, the first of its links. */
-  final int[] firstLink;
+  /** For each place, the first of its shortcuts. */
+  final int[] firstPacked;
 
-  /** For each needed node, the first of its links. */
-  final int[] firstLinkOfNode;
+  /** For each needed node, the first of its shortcuts. */
+  final int[] firstPackedOfNode;
 
-  /** For each packed link, its upper end. */
+  /** For each packed shortcut, its upper end. */
   final int[] upper;
 
-  /** For each packed link, the depth of its upper end. */
+  /** For each packed shortcut, the depth of its upper end. */
   final int[] upperDepth;
 
   final double[] length;
 
-  /** For each packed link, its number in the hierarchy. */
-  final int[] link;
+  /** For each packed shortcut, its number in the hierarchy. */
+  final int[] shortcut;
 
   int nodeCount;
 
@@ -45,16 +46,21 @@ final class SweepGraph {
     bits = new long[hierarchy.nodeCount];
     nodes = new int[hierarchy.nodeCount];
     batchBits = new long[hierarchy.nodeCount];
-    firstLink = new int[hierarchy.nodeCount + 1];
-    firstLinkOfNode = new int[hierarchy.nodeCount];
+    firstPacked = new int[hierarchy.nodeCount + 1];
+    firstPackedOfNode = new int[hierarchy.nodeCount];
     upper = new int[hierarchy.edgeCount() + 1];
     upperDepth = new int[upper.length];
     length = new double[upper.length];
-    link = new int[upper.length];
+    shortcut = new int[upper.length];
   }
 
-  int linkCount() {
-    return firstLink[nodeCount];
+  int packedCount() {
+    return firstPacked[nodeCount];
+  }
+
+  /** The bits of the batches that need a node, as of the last {@link #select}. */
+  long batchBitsOfNode(int node) {
+    return bits[node];
   }
 
   void select(Metric metric) {
@@ -64,8 +70,8 @@ final class SweepGraph {
       if (bits[node] != 0) {
         nodes[places] = node;
         batchBits[places] = bits[node];
-        firstLinkOfNode[node] = firstLink[places];
-        firstLink[places + 1] = pack(node, firstLink[places], metric);
+        firstPackedOfNode[node] = firstPacked[places];
+        firstPacked[places + 1] = pack(node, firstPacked[places], metric);
         places++;
       }
     }
@@ -75,24 +81,24 @@ final class SweepGraph {
   private int pack(int node, int first, Metric metric) {
     int end = first;
     for (int edge = hierarchy.firstEdge[node]; edge < hierarchy.firstEdge[node + 1]; edge++) {
-      link[end] = 2 * edge + direction;
+      shortcut[end] = 2 * edge + direction;
       end += metric.needs(2 * edge + direction);
     }
     for (int i = first; i < end; i++) {
-      upper[i] = hierarchy.upperEnd[link[i] >> 1];
+      upper[i] = hierarchy.upperEnd[shortcut[i] >> 1];
       upperDepth[i] = hierarchy.depth[upper[i]];
-      length[i] = metric.length(link[i]);
+      length[i] = metric.length(shortcut[i]);
       bits[upper[i]] |= bits[node];
     }
     return end;
   }
 
   /** Lists the places that one batch needs, and returns how many there are. */
-  int placesOf(int batchShift, int[] places) {
+  int placesOf(int bitIndex, int[] places) {
     int count = 0;
     for (int place = 0; place < nodeCount; place++) {
       places[count] = place;
-      count += (int) (batchBits[place] >>> batchShift) & 1;
+      count += (int) (batchBits[place] >>> bitIndex) & 1;
     }
     return count;
   }

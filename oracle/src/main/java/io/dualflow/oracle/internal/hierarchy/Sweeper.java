@@ -3,7 +3,8 @@ package io.dualflow.oracle.internal.hierarchy;
 import java.util.Arrays;
 
 /**
- * One worker's four sweeps over a batch: labels up and down, then loads back. Allocates nothing.
+ * One worker's four sweeps over a batch: labels up and down, then loads back. Allocates nothing;
+ * one thread.
  */
 final class Sweeper {
   /** With up to this many commodities for each node swept, tracing them beats a sweep. */
@@ -41,20 +42,20 @@ final class Sweeper {
     start(batch);
     for (int i = 0; i < upCount; i++) {
       int place = upPlaces[i];
-      lanes.relaxUpward(i + 1, up.firstLink[place], up.firstLink[place + 1]);
+      lanes.relaxUpward(i + 1, up.firstPacked[place], up.firstPacked[place + 1]);
     }
     for (int i = downCount - 1; i >= 0; i--) {
       int place = downPlaces[i];
       int node = down.nodes[place];
       lanes.relaxDownward(
-          node, lanes.upRow[node], down.firstLink[place], down.firstLink[place + 1]);
+          node, lanes.upRow[node], down.firstPacked[place], down.firstPacked[place + 1]);
     }
   }
 
   private void start(int batch) {
     Arrays.fill(lanes.upRow, Lanes.UNREACHED_ROW);
-    upCount = up.placesOf(batches.shift(batch), upPlaces);
-    downCount = down.placesOf(batches.shift(batch), downPlaces);
+    upCount = up.placesOf(batches.bitIndex(batch), upPlaces);
+    downCount = down.placesOf(batches.bitIndex(batch), downPlaces);
     for (int i = 0; i < upCount; i++) {
       lanes.upRow[up.nodes[upPlaces[i]]] = i + 1;
     }
@@ -74,24 +75,25 @@ final class Sweeper {
       System.arraycopy(batches.entryCell, first, tracedCell, 0, count);
       System.arraycopy(batches.entryAmount, first, tracedAmount, 0, count);
       while (count > 0) {
-        count = traceOneLink(count);
+        count = traceOneShortcut(count);
       }
     } else {
       sweepLoads(first);
     }
     for (int i = upCount - 1; i >= 0; i--) {
       int place = upPlaces[i];
-      for (int link = up.firstLink[place]; link < up.firstLink[place + 1]; link++) {
-        upFlows[link] += lanes.pullUpwardLoads(i + 1, lanes.upRow[up.upper[link]], up.length[link]);
+      for (int packed = up.firstPacked[place]; packed < up.firstPacked[place + 1]; packed++) {
+        upFlows[packed] +=
+            lanes.pullUpwardLoads(i + 1, lanes.upRow[up.upper[packed]], up.length[packed]);
       }
     }
   }
 
   /**
-   * Takes every unfinished commodity one link towards its peak, and returns how many are left. With
-   * no branch in the loop, the processor overlaps the commodities' cache misses.
+   * Takes every unfinished commodity one shortcut towards its peak, and returns how many are left.
+   * With no branch in the loop, the processor overlaps the commodities' cache misses.
    */
-  private int traceOneLink(int count) {
+  private int traceOneShortcut(int count) {
     int laneBits = Integer.numberOfTrailingZeros(lanes.width);
     int left = 0;
     for (int i = 0; i < count; i++) {
@@ -101,11 +103,11 @@ final class Sweeper {
       int lane = cell & (lanes.width - 1);
       int tag = lanes.tag(cell);
       int goesOn = -tag >>> 31;
-      int link = down.firstLinkOfNode[node] + tag - goesOn;
+      int packed = down.firstPackedOfNode[node] + tag - goesOn;
       double onward = Double.longBitsToDouble(Double.doubleToRawLongBits(amount) & -goesOn);
-      downFlows[link] += onward;
+      downFlows[packed] += onward;
       lanes.upLoads[(lanes.upRow[node] << laneBits) + lane] += amount - onward;
-      tracedCell[left] = (down.upper[link] << laneBits) + lane;
+      tracedCell[left] = (down.upper[packed] << laneBits) + lane;
       tracedAmount[left] = amount;
       left += goesOn;
     }
@@ -118,20 +120,20 @@ final class Sweeper {
       int place = downPlaces[i];
       int node = down.nodes[place];
       entry = addDemand(node, entry);
-      loadNode(node, down.firstLink[place], down.firstLink[place + 1]);
+      loadNode(node, down.firstPacked[place], down.firstPacked[place + 1]);
     }
   }
 
   private void loadNode(int node, int first, int end) {
     for (long tags = lanes.tagsWithLoad(node, depth[node]); tags != 0; tags &= tags - 1) {
-      // A bit stands for every 64th tag, though few nodes have that many links.
+      // A bit stands for every 64th tag, though few nodes have that many shortcuts.
       for (int tag = Long.numberOfTrailingZeros(tags); tag <= end - first; tag += Long.SIZE) {
         if (tag == Lanes.PEAK_TAG) {
           lanes.moveLoads(node, depth[node], tag, lanes.upLoads, lanes.upRow[node]);
         } else {
-          int link = first + tag - 1;
-          downFlows[link] +=
-              lanes.moveLoads(node, depth[node], tag, lanes.loads, down.upperDepth[link]);
+          int packed = first + tag - 1;
+          downFlows[packed] +=
+              lanes.moveLoads(node, depth[node], tag, lanes.loads, down.upperDepth[packed]);
         }
       }
     }
@@ -148,15 +150,17 @@ final class Sweeper {
     return entry;
   }
 
-  /** Adds the flows of all batches since the last call to {@code linkFlows}, and forgets them. */
-  void collect(double[] linkFlows) {
-    collect(up, upFlows, linkFlows);
-    collect(down, downFlows, linkFlows);
+  /**
+   * Adds the flows of all batches since the last call to {@code shortcutFlows}, and forgets them.
+   */
+  void collect(double[] shortcutFlows) {
+    collect(up, upFlows, shortcutFlows);
+    collect(down, downFlows, shortcutFlows);
   }
 
-  private static void collect(SweepGraph graph, double[] packedFlows, double[] linkFlows) {
-    for (int i = 0; i < graph.linkCount(); i++) {
-      linkFlows[graph.link[i]] += packedFlows[i];
+  private static void collect(SweepGraph graph, double[] packedFlows, double[] shortcutFlows) {
+    for (int i = 0; i < graph.packedCount(); i++) {
+      shortcutFlows[graph.shortcut[i]] += packedFlows[i];
       packedFlows[i] = 0;
     }
   }

@@ -4,7 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
  * Divides the elimination tree among workers: each gets whole subtrees, and the few nodes above
- * them are left for one thread.
+ * them are left for one thread. Immutable.
  */
 final class TreeSplit {
   /** A share of less than this many triangles does not pay for waking a worker. */

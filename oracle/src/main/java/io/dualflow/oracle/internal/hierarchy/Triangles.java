@@ -15,8 +15,8 @@ final class Triangles {
 
   private static final int EDGES_BETWEEN_POLLS = 1024;
 
-  /** Three upward links a triangle: low to middle, low to high, and middle to high. */
-  final int[] links;
+  /** Three upward shortcuts a triangle: low to middle, low to high, and middle to high. */
+  final int[] sides;
 
   private final int workers;
   private final int[] segmentStart;
@@ -42,7 +42,7 @@ final class Triangles {
     for (int segment = 0; segment <= top(); segment++) {
       segmentStart[segment + 1] += segmentStart[segment];
     }
-    links = new int[end(top())];
+    sides = new int[end(top())];
     int[] next = segmentStart.clone();
     for (int edge = 0; edge < segmentOfEdge.length; edge++) {
       if (edge % EDGES_BETWEEN_POLLS == 0) {
@@ -50,6 +50,7 @@ final class Triangles {
       }
       next[segmentOfEdge[edge]] = list(hierarchy, edge, next[segmentOfEdge[edge]]);
     }
+    assert Invariants.hold(this, hierarchy, workers);
   }
 
   private int list(Hierarchy hierarchy, int toMiddle, int start) {
@@ -60,9 +61,9 @@ final class Triangles {
       while (hierarchy.upperEnd[third] != hierarchy.upperEnd[toHigh]) {
         third++;
       }
-      links[at++] = 2 * toMiddle;
-      links[at++] = 2 * toHigh;
-      links[at++] = 2 * third;
+      sides[at++] = 2 * toMiddle;
+      sides[at++] = 2 * toHigh;
+      sides[at++] = 2 * third;
     }
     return at;
   }

@@ -9,7 +9,7 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * The sweep steps in vector code. A row is four vectors wide, which spreads the cost of reading a
- * link over many sources.
+ * shortcut over many sources. Allocates nothing once compiled; one thread.
  *
  * <p>Vectors never cross a method call here: C2 boxes them wherever it decides not to inline.
  *
@@ -24,6 +24,7 @@ final class VectorLanes extends Lanes {
 
   private VectorLanes(Hierarchy hierarchy, Batches batches, SweepGraph up, SweepGraph down) {
     super(hierarchy, batches, up, down);
+    assert Invariants.hold(this, WIDTH, hierarchy, batches);
   }
 
   static Lanes create(Hierarchy hierarchy, Batches batches, SweepGraph up, SweepGraph down) {
@@ -37,9 +38,9 @@ final class VectorLanes extends Lanes {
   @Override
   void relaxUpward(int row, int first, int end) {
     double[] rows = upLabels;
-    for (int link = first; link < end; link++) {
-      int upper = upRow[up.upper[link]] * WIDTH;
-      DoubleVector length = DoubleVector.broadcast(DOUBLES, up.length[link]);
+    for (int packed = first; packed < end; packed++) {
+      int upper = upRow[up.upper[packed]] * WIDTH;
+      DoubleVector length = DoubleVector.broadcast(DOUBLES, up.length[packed]);
       for (int lane = 0; lane < WIDTH; lane += STEP) {
         DoubleVector offer = DoubleVector.fromArray(DOUBLES, rows, row * WIDTH + lane).add(length);
         DoubleVector old = DoubleVector.fromArray(DOUBLES, rows, upper + lane);
@@ -61,10 +62,10 @@ final class VectorLanes extends Lanes {
         DoubleVector.fromArray(DOUBLES, upLabels, start + 2 * STEP).reinterpretAsLongs().and(keep);
     LongVector best3 =
         DoubleVector.fromArray(DOUBLES, upLabels, start + 3 * STEP).reinterpretAsLongs().and(keep);
-    for (int link = first; link < end; link++) {
-      int upper = down.upper[link] * WIDTH;
-      DoubleVector length = DoubleVector.broadcast(DOUBLES, down.length[link]);
-      LongVector tag = LongVector.broadcast(LONGS, link - first + 1L);
+    for (int packed = first; packed < end; packed++) {
+      int upper = down.upper[packed] * WIDTH;
+      DoubleVector length = DoubleVector.broadcast(DOUBLES, down.length[packed]);
+      LongVector tag = LongVector.broadcast(LONGS, packed - first + 1L);
       DoubleVector offer0 = DoubleVector.fromArray(DOUBLES, rows, upper).add(length);
       DoubleVector offer1 = DoubleVector.fromArray(DOUBLES, rows, upper + STEP).add(length);
       DoubleVector offer2 = DoubleVector.fromArray(DOUBLES, rows, upper + 2 * STEP).add(length);

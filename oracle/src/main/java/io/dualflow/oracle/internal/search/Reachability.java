@@ -5,7 +5,7 @@ import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import java.util.Optional;
 
-/** Checks, once for an instance, that every commodity has a path. */
+/** Checks, once for an instance, that every commodity has a path. Allocates; any thread. */
 public final class Reachability {
   /** A commodity without a path. */
   public record Stranded(int source, int destination) {}

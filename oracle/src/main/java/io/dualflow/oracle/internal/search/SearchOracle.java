@@ -14,7 +14,7 @@ import java.util.function.IntConsumer;
 
 /**
  * The plain oracle: one search and one loading for each source. Sources are dealt to the workers in
- * a fixed order, so a result repeats exactly. Allocates nothing in a call.
+ * a fixed order, so a result repeats exactly. Allocates nothing in a call; one thread calls it.
  */
 public final class SearchOracle implements Oracle {
   /** Below about this many arc scans for each worker, waking it costs more than it saves. */

@@ -2,7 +2,10 @@ package io.dualflow.oracle.internal.sort;
 
 import java.util.Arrays;
 
-/** A stable counting sort of the items 0 to n - 1 by key. */
+/**
+ * A stable counting sort of the items 0 to n - 1 by key. Allocates its result, which any thread may
+ * read.
+ */
 public final class Buckets {
   /** The items with key {@code k} lie from {@code first[k]} to {@code first[k + 1] - 1}. */
   public final int[] first;

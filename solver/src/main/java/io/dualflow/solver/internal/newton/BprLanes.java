@@ -4,7 +4,10 @@ import io.dualflow.solver.cost.BprCosts;
 import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 
-/** BPR costs in vector code: products and square roots for the usual power, else exp and log. */
+/**
+ * BPR costs in vector code: products and square roots for the usual power, else exp and log.
+ * Allocates nothing once compiled; one thread.
+ */
 final class BprLanes extends CostLanes {
   private static final int STEP = SPECIES.length();
 

@@ -8,7 +8,8 @@ import jdk.incubator.vector.VectorSpecies;
 
 /**
  * A cost evaluated for a vector of neighbouring arcs at a time. Such a <em>block</em> is named by
- * its first arc. A lane whose flow is 0 may get any value, even NaN.
+ * its first arc. A lane whose flow is 0 may get any value, even NaN. Allocates nothing once
+ * compiled; one thread.
  */
 abstract class CostLanes {
   static final VectorSpecies<Double> SPECIES = Species.DOUBLES;

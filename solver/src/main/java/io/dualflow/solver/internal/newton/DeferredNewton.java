@@ -3,7 +3,10 @@ package io.dualflow.solver.internal.newton;
 import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.solver.cost.ArcCosts;
 
-/** The scalar form until a {@link VectorSwitch} says that the vector form is worth compiling. */
+/**
+ * The scalar form until a {@link VectorSwitch} says that the vector form is worth compiling.
+ * Allocates only to switch; one thread.
+ */
 final class DeferredNewton extends SigmaStep {
   private static final long BREAK_EVEN_NANOS = 1_200_000_000;
   private static final long SCALAR_NANOS_PER_ARC = 50;

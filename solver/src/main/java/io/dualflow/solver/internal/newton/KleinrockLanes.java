@@ -4,7 +4,7 @@ import io.dualflow.solver.cost.ArcCosts;
 import java.util.function.Consumer;
 import jdk.incubator.vector.DoubleVector;
 
-/** Kleinrock's delay in vector code. */
+/** Kleinrock's delay in vector code. Allocates nothing once compiled; one thread. */
 final class KleinrockLanes extends CostLanes {
   private final double[] capacity;
   private final Consumer<ArcBlocks> expandAll = this::expandAll;

@@ -63,6 +63,7 @@ final class VectorNewton extends ScalarNewton {
     conjugate = new double[floor.length];
     current = new Expansion(floor.length);
     trial = new Expansion(floor.length);
+    assert ArcBlocks.CHUNK % STEP == 0 : "a block would straddle two chunks";
   }
 
   static ScalarNewton create(ArcCosts costs) {
@@ -75,6 +76,7 @@ final class VectorNewton extends ScalarNewton {
     this.aggregate = aggregate;
     this.slopes = slopes;
     this.point = point;
+    assert holdsInvariants();
     int end = floor.length - floor.length % STEP;
     solveFrom(end, stepSize, aggregate, slopes, point);
     Arrays.fill(descentSums, 0);
@@ -86,6 +88,18 @@ final class VectorNewton extends ScalarNewton {
       predictedDescent += descentSums[lane];
       linearizationError += errorSums[lane];
     }
+  }
+
+  /** The stages load and store whole blocks unchecked, so each array must cover the arcs. */
+  private boolean holdsInvariants() {
+    int arcCount = floor.length;
+    assert centre.length == arcCount : "the centre and the tables differ in length";
+    assert aggregate.length >= arcCount : "the aggregate is shorter than the arcs";
+    assert slopes.length >= arcCount : "the slopes are shorter than the arcs";
+    assert point.length >= arcCount : "the point is shorter than the arcs";
+    assert point != slopes && point != aggregate && slopes != aggregate
+        : "two arguments are one array";
+    return true;
   }
 
   private void solveChunk(int first, int end) {

@@ -11,7 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * Powers in vector code, by polynomials for log and exp. The vector API's own {@code POW} runs lane
  * by lane and allocates on many JVMs. The relative error is about 2e-16 times the result's binary
- * exponent.
+ * exponent. Allocates nothing once compiled; one thread.
  */
 final class VectorPower {
   private static final VectorSpecies<Double> SPECIES = Species.DOUBLES;
@@ -41,6 +41,7 @@ final class VectorPower {
   private final Consumer<ArcBlocks> exp2 = this::exp2;
 
   VectorPower(double[] values, double[] exponents) {
+    assert values.length == exponents.length : "a block is read from both arrays, unchecked";
     this.values = values;
     this.exponents = exponents;
   }

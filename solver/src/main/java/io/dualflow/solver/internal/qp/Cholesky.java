@@ -26,6 +26,10 @@ final class Cholesky {
     return rows[row][column];
   }
 
+  int size() {
+    return size;
+  }
+
   void clear() {
     size = 0;
   }

@@ -1,6 +1,6 @@
 package io.dualflow.solver.internal.qp;
 
-/** The data of a proximal QP, and the weights of its last answer. */
+/** The data of a proximal QP, and the weights of its last answer. Allocates nothing; one thread. */
 final class Cuts {
   final int dimension;
   final double[][] slopes;

@@ -2,7 +2,10 @@ package io.dualflow.solver.internal.qp;
 
 import io.dualflow.oracle.internal.machine.VectorSwitch;
 
-/** Scalar code until a {@link VectorSwitch} says that vector code has become worth compiling. */
+/**
+ * Scalar code until a {@link VectorSwitch} says that vector code has become worth compiling.
+ * Allocates only to switch; one thread.
+ */
 final class DeferredDense extends Dense {
   private static final long BREAK_EVEN_NANOS = 500_000_000;
 

@@ -3,7 +3,10 @@ package io.dualflow.solver.internal.qp;
 import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.Vectors;
 
-/** Dense vector arithmetic, in scalar code here and in vector code in a subclass. */
+/**
+ * Dense vector arithmetic, in scalar code here and in vector code in a subclass. Allocates nothing.
+ * {@link #SCALAR} serves any thread, and other instances one.
+ */
 public class Dense {
   public static final Dense SCALAR = new Dense();
 
@@ -22,7 +25,10 @@ public class Dense {
     return vectors.isDeferred() ? new DeferredDense() : VectorDense.create();
   }
 
-  /** The dot product over the indices from {@code from} to {@code to - 1}. */
+  /**
+   * The dot product over the indices from {@code from} to {@code to - 1}. Both arrays must hold
+   * them all: vector code may not check.
+   */
   public double dot(double[] x, double[] y, int from, int to) {
     // Four sums, because one would wait for each addition in turn.
     double sum0 = 0;
@@ -51,6 +57,7 @@ public class Dense {
 
   /** Writes the dot product of {@code x} with each of the first {@code count} rows. */
   public final void multiply(double[][] rows, int count, double[] x, double[] products) {
+    assert rowsReach(rows, count, x.length);
     int row = 0;
     for (; row < count - 3; row += 4) {
       multiplyFour(rows, row, x, products);
@@ -58,6 +65,14 @@ public class Dense {
     for (; row < count; row++) {
       products[row] = dot(rows[row], x, 0, x.length);
     }
+  }
+
+  /** Vector code reads each row as far as {@code x} goes, unchecked. */
+  private static boolean rowsReach(double[][] rows, int count, int length) {
+    for (int row = 0; row < count; row++) {
+      assert rows[row].length >= length : "row " + row + " is shorter than its factor";
+    }
+    return true;
   }
 
   void multiplyFour(double[][] rows, int first, double[] x, double[] products) {

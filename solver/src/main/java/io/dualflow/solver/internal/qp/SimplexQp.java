@@ -86,6 +86,7 @@ final class SimplexQp {
   }
 
   void solve() {
+    assert holdsInvariants();
     prepare();
     int refusals = 0;
     for (int step = 0; step < 20 * count + 100 && refusals < 2; step++) {
@@ -98,6 +99,25 @@ final class SimplexQp {
       // Rounding alone can make a cut look violated; it then leaves again at once.
       refusals += entering >= 0 && !isActive[entering] ? 1 : 0;
     }
+    assert holdsInvariants();
+  }
+
+  /** Dot products run unchecked over the first {@code count} or {@code activeCount} entries. */
+  private boolean holdsInvariants() {
+    assert activeCount <= count && count <= weights.length : "more cuts than there is room for";
+    assert factor.size() == activeCount : "the factor is not that of the active cuts";
+    int marked = 0;
+    for (int cut = 0; cut < count; cut++) {
+      assert gram[cut].length == weights.length : "cut " + cut + " has a short Gram row";
+      // Worded to let NaN pass: overflow is the caller's to report.
+      assert !(weights[cut] < 0) : "cut " + cut + " has a negative weight";
+      marked += isActive[cut] ? 1 : 0;
+    }
+    assert marked == activeCount : "the list and the marks of the active cuts differ";
+    for (int i = 0; i < activeCount; i++) {
+      assert active[i] < count && isActive[active[i]] : "cut " + active[i] + " is not active";
+    }
+    return true;
   }
 
   private void prepare() {

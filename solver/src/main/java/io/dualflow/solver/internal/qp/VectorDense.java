@@ -5,7 +5,10 @@ import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** Dot products in vector code; C2 may not reorder a floating-point sum to do that itself. */
+/**
+ * Dot products in vector code; C2 may not reorder a floating-point sum to do that itself. Allocates
+ * nothing once compiled; any thread.
+ */
 final class VectorDense extends Dense {
   private static final VectorSpecies<Double> SPECIES = Species.DOUBLES;
   private static final int STEP = SPECIES.length();

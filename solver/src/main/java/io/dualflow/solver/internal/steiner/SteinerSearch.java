@@ -33,7 +33,8 @@ import org.jspecify.annotations.Nullable;
  * The general algorithm of section 7.3, with any dual method inside. Around it: reductions as the
  * bounds close, and depth-first branching on a node when the bound stalls.
  *
- * <p>The dual method's iterations allocate nothing; heuristics and reductions do.
+ * <p>The dual method's iterations allocate nothing; heuristics and reductions do. One thread calls
+ * it.
  */
 public final class SteinerSearch implements Method {
   private static final int HEURISTICS_EVERY = 100;

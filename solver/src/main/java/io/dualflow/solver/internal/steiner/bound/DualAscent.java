@@ -16,7 +16,7 @@ import java.util.Arrays;
  *
  * <p>A raise passes over its whole cut. A set that meets a hub therefore waits for the others, and
  * then makes all its raises in one shortest-path search. So do all sets once the work has grown far
- * beyond the graph's size.
+ * beyond the graph's size. Allocates; one thread.
  */
 public final class DualAscent {
   /** A hub has more edges than this, and than {@link #HUB_RATIO} average nodes together. */

@@ -6,7 +6,7 @@ import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 
 /**
  * Turns the relaxation's rounded value into a true bound: cheaply by its worst possible error, or
- * closely by a second pass that rounds every sum down. Allocates nothing.
+ * closely by a second pass that rounds every sum down. Allocates nothing. One thread.
  */
 final class DualRounding {
   /** Twice the relative error of one operation, which leaves room for this class's own rounding. */

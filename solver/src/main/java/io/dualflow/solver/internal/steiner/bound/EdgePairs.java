@@ -60,6 +60,31 @@ final class EdgePairs {
     return stems;
   }
 
+  /**
+   * Vector code takes the pairs' nodes as rows, unchecked, and workers write one spread an edge.
+   */
+  boolean holdsInvariants(SteinerGraph graph) {
+    boolean[] isStem = new boolean[graph.nodeCount];
+    boolean[] listed = new boolean[edgeCount];
+    for (int at = 0; at < cells.length; at += SIZE) {
+      int stem = cells[at];
+      assert stem >= 0 && stem < graph.nodeCount : "stem " + stem + " is not a node";
+      isStem[stem] = true;
+      for (int side = at + 1; side < at + SIZE; side += 2) {
+        int end = cells[side];
+        int edge = cells[side + 1];
+        assert end >= 0 && end < graph.nodeCount : "end " + end + " is not a node";
+        assert !listed[edge] : "edge " + edge + " is in two pairs";
+        listed[edge] = true;
+      }
+    }
+    assert 2 * count() == edgeCount : "an edge is in no pair";
+    for (int node = 0; node < isStem.length; node++) {
+      assert isStem[node] : "no pair sums the row of node " + node;
+    }
+    return true;
+  }
+
   int count() {
     return cells.length / SIZE;
   }

@@ -51,6 +51,7 @@ public class Relaxation {
     spreads = new double[pairs.edgeCount];
     used = new int[graph.head.length];
     rowWritten = new boolean[graph.nodeCount];
+    assert pairs.holdsInvariants(graph);
   }
 
   public static Relaxation create(SteinerGraph graph, WorkerPool pool, boolean vector) {
@@ -77,6 +78,7 @@ public class Relaxation {
    *     likewise
    */
   public final double evaluate(double[] point, double[] subgradient, double[] arcsUsed) {
+    assert hasEveryRow(point) && hasEveryRow(subgradient) : "a node has no row";
     multipliers = point;
     clear(subgradient, arcsUsed);
     if ((long) graph.edgeCount() * width >= CELLS_WORTH_SHARING) {
@@ -85,6 +87,11 @@ public class Relaxation {
       measure(0, pairs.count());
     }
     return useGainfulArcs(subgradient, arcsUsed) + supply(subgradient);
+  }
+
+  /** Vector code reads and writes the nodes' rows unchecked. */
+  private boolean hasEveryRow(double[] values) {
+    return values.length >= (long) graph.nodeCount * width;
   }
 
   private void clear(double[] subgradient, double[] arcsUsed) {

@@ -14,7 +14,10 @@ import io.dualflow.solver.method.Run;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 
-/** One graph's relaxation, as the general methods see it: minimize minus the dual function. */
+/**
+ * One graph's relaxation, as the general methods see it: minimize minus the dual function. An
+ * evaluation allocates nothing; one thread.
+ */
 public final class SteinerDual implements Decomposition {
   /** Good multipliers sit on a sharp kink, from which no single subgradient leads up. */
   private static final double STEP_BACK = 0.95;

@@ -8,13 +8,17 @@ import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
-/** The relaxation's work on rows, in vector code across the commodities. */
+/**
+ * The relaxation's work on rows, in vector code across the commodities. Allocates nothing once
+ * compiled; threads as in {@link Relaxation}.
+ */
 final class VectorRelaxation extends Relaxation {
   private static final VectorSpecies<Double> SPECIES = Species.DOUBLES;
   private static final int STEP = SPECIES.length();
 
   private VectorRelaxation(SteinerGraph graph, WorkerPool pool) {
     super(graph, pool);
+    assert width % STEP == 0 : "a vector would run past the end of a row";
   }
 
   static Relaxation of(SteinerGraph graph, WorkerPool pool) {

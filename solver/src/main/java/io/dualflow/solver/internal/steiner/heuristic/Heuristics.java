@@ -11,7 +11,7 @@ import java.util.List;
 
 /**
  * The three heuristics of section 7.3. Each takes the averaged primal, one value for each arc, or
- * zeros for the plain costs.
+ * zeros for the plain costs. Allocates; one thread.
  */
 public final class Heuristics {
   private static final int THRESHOLDS = 10;

@@ -13,7 +13,8 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Improves a tree by taking out a key path, or a branching node with its key paths, and joining the
- * parts again by shortest paths. A key path runs between terminals and branching nodes.
+ * parts again by shortest paths. A key path runs between terminals and branching nodes. Allocates;
+ * one thread.
  */
 public final class LocalSearch {
   private final SteinerGraph graph;

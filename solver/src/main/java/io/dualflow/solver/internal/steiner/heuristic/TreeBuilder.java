@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The two steps that all heuristics are made of: joining parts by shortest paths, and spanning. */
+/**
+ * The two steps that all heuristics are made of: joining parts by shortest paths, and spanning.
+ * Allocates; one thread.
+ */
 final class TreeBuilder {
   private static final int ARCS_BETWEEN_POLLS = 10_000;
 

@@ -17,7 +17,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 
-/** Runs the heuristics, polishes their trees, and offers those to the run. */
+/**
+ * Runs the heuristics, polishes their trees, and offers those to the run. Allocates; one thread.
+ */
 public final class TreeFinder {
   /** Local search is spent on trees within this factor of the best. */
   private static final double PROMISING = 1.03;

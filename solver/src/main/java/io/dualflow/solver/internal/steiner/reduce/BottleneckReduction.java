@@ -10,6 +10,7 @@ import java.util.Arrays;
  * Drops an edge if another way joins its ends on which no stretch between terminals is longer than
  * the edge. A tree with the edge can then swap it for one such stretch. The search is a short one,
  * whatever the degrees: it leaves a crowded node only by its cheapest edges, or for the goal.
+ * Allocates; one thread.
  */
 public final class BottleneckReduction {
   private static final int NODES_SEARCHED = 40;

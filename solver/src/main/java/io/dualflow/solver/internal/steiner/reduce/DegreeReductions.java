@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 /**
  * Makes the graph that is left without some edges. With the degree tests, it also drops leaves and
  * dearer parallel edges, splices out nodes of degree 2, and fixes the only edge of a terminal.
+ * Allocates; one thread.
  */
 public final class DegreeReductions {
   /** A ladder loses one rung in each round over all its edges, so the rounds' work is limited. */

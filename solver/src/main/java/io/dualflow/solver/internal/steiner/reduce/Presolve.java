@@ -12,6 +12,7 @@ import java.util.function.BooleanSupplier;
 
 /**
  * Shrinks a graph by reductions and by dual ascents from several roots, for as long as that pays.
+ * Allocates; one thread.
  */
 public final class Presolve {
   /** Another round follows one that left at most this fraction of the edges. */

@@ -6,6 +6,7 @@ import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 /**
  * Reduced-cost fixing. A tree costs at least the dual bound plus its arcs' reduced costs, and a
  * tree through an arc also holds a path from the root to it, and one from it to a terminal.
+ * Allocates; one thread.
  */
 public final class ReducedCosts {
   private ReducedCosts() {}

@@ -9,9 +9,10 @@ import java.util.function.IntConsumer;
 
 /**
  * All batches of a call, in vector or in scalar code. They are dealt to the workers in a fixed
- * order, so a result repeats exactly. Allocates nothing.
+ * order, so a result repeats exactly. Allocates nothing; one thread calls it.
  */
-final class Sweeps {
+final class SweepSchedule {
+  private final Hierarchy hierarchy;
   private final Batches batches;
   private final Metric metric;
   private final WorkerPool pool;
@@ -27,13 +28,14 @@ final class Sweeps {
   private boolean unpacking;
   private StageClock clock = StageClock.OFF;
 
-  Sweeps(
+  SweepSchedule(
       Hierarchy hierarchy,
       SplitGraph graph,
       Demand demand,
       Metric metric,
       WorkerPool pool,
       boolean vector) {
+    this.hierarchy = hierarchy;
     this.metric = metric;
     this.pool = pool;
     batches =
@@ -58,9 +60,10 @@ final class Sweeps {
     }
   }
 
-  /** Packs the links that the metric's present lengths leave in use. */
+  /** Packs the shortcuts that the metric's present lengths leave in use. */
   void select() {
     pool.run(selectShare);
+    assert Invariants.hold(up, down, hierarchy, batches);
   }
 
   private void selectShare(int worker) {
@@ -72,17 +75,17 @@ final class Sweeps {
     }
   }
 
-  /** Routes all demand, and adds its flows to the hierarchy's links. */
-  void route(double[] linkFlows, StageClock stages) {
+  /** Routes all demand, and adds its flows to the hierarchy's shortcuts. */
+  void route(double[] shortcutFlows, StageClock stages) {
     clock = stages;
     pool.run(routeShare);
     clock.lap(Stage.SEARCH);
     for (Sweeper sweeper : sweepers) {
-      sweeper.collect(linkFlows);
+      sweeper.collect(shortcutFlows);
     }
   }
 
-  /** Reports paths as arcs if {@code asArcs}, and else as the hierarchy's links. */
+  /** Reports paths as arcs if {@code asArcs}, and else as the hierarchy's shortcuts. */
   double findPaths(double[] newCutoffs, boolean asArcs, PathSink sink, StageClock stages) {
     unpacking = asArcs;
     clock = stages;
