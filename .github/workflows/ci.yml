@@ -34,16 +34,14 @@ jobs:
     timeout-minutes: 30
     steps:
       - uses: actions/checkout@v4
-        with:
-          fetch-depth: 0
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
           java-version: 17
           cache: maven
       - name: Race the pull request against its base
-        # Naming the shell turns on pipefail, so that tee keeps the gate's exit code.
-        shell: bash
-        env:
-          BASE: ${{ github.event.pull_request.base.sha }}
-        run: ./dualflow gate --base "$BASE" --budget 900 --format markdown | tee -a "$GITHUB_STEP_SUMMARY"
+        uses: ./
+        with:
+          # With no project, dualflow chooses its own rows.
+          project: ""
+          budget: 900
