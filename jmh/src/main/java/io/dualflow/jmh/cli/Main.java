@@ -70,6 +70,7 @@ public final class Main {
     commands.put("profile", ProfileCommand.class);
     commands.put("compare", CompareCommand.class);
     commands.put("gate", GateCommand.class);
+    commands.put("history", HistoryCommand.class);
     commands.put("merge", MergeCommand.class);
     commands.put("race", RaceCommand.class);
     commands.put("reproduce", ReproduceCommand.class);

@@ -4,6 +4,8 @@ import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.compare.Comparison;
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
+import io.dualflow.jmh.harness.history.History;
+import io.dualflow.jmh.harness.history.Step;
 import io.dualflow.jmh.harness.run.Environment;
 import io.dualflow.jmh.harness.run.Manifest;
 import io.dualflow.jmh.harness.run.Planner;
@@ -25,6 +27,7 @@ final class PageData {
   private final List<Object> runs = new ArrayList<>();
   private final List<Object> rows = new ArrayList<>();
   private final List<Object> changes = new ArrayList<>();
+  private final List<Object> steps = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
   /** Each source is compared with the latest earlier one that has a row in common with it. */
@@ -53,6 +56,11 @@ final class PageData {
         compare(sources, base, run, rule);
       }
     }
+    History.of(
+            sources.stream().map(NamedRun::name).toList(),
+            sources.stream().map(NamedRun::results).toList())
+        .steps()
+        .forEach(step -> steps.add(describe(step)));
   }
 
   private void compare(List<NamedRun> sources, int base, int run, Rule rule) {
@@ -122,6 +130,13 @@ final class PageData {
                 .toList());
   }
 
+  private static Object describe(Step step) {
+    Map<String, @Nullable Object> entry = identify(step.key(), step.run());
+    entry.put("ratio", Json.object("value", step.ratio(), "low", step.low(), "high", step.high()));
+    entry.put("note", String.join("; ", step.coincidences()));
+    return entry;
+  }
+
   private static List<Object> inputOf(Score score) {
     Map<String, String> inputs = new HashMap<>(score.row().params());
     inputs.keySet().retainAll(Planner.INPUTS);
@@ -183,6 +198,7 @@ final class PageData {
             "runs", runs,
             "rows", rows,
             "changes", changes,
+            "steps", steps,
             "warnings", warnings,
             "inputs", Planner.INPUTS));
   }

@@ -85,9 +85,9 @@ function addIntervalChart(parent, name, labels, intervals, axis) {
 /**
  * Lines or dots, for as many series as there are colours.
  * @type {(parent: HTMLElement, name: string, series: Map<string, (number | null)[][]>,
- *   xAxis: object, yAxis: object, style?: object) => void}
+ *   xAxis: object, yAxis: object, style?: object, styleOf?: (label: string) => object) => void}
  */
-function addSeriesChart(parent, name, series, xAxis, yAxis, style = {}) {
+function addSeriesChart(parent, name, series, xAxis, yAxis, style = {}, styleOf = () => ({})) {
   const shown = [...series].slice(0, COLOURS.length);
   if (shown.length < series.size) {
     addEmpty(parent, `Showing ${shown.length} of ${series.size} series; the filters choose others.`);
@@ -98,7 +98,9 @@ function addSeriesChart(parent, name, series, xAxis, yAxis, style = {}) {
     grid: { left: 90, right: 50, top: 20 + 24 * legendLines, bottom: 55 },
     xAxis,
     yAxis: { ...yAxis, nameGap: 62 },
-    series: shown.map(([label, data], i) => ({ type: "line", name: label, data, symbol: SHAPES[i], symbolSize: 8, ...style })),
+    series: shown.map(([label, data], i) => ({
+      type: "line", name: label, data, symbol: SHAPES[i], symbolSize: 8, ...style, ...styleOf(label),
+    })),
   });
 }
 

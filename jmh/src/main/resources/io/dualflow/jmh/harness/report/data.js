@@ -9,7 +9,8 @@
  * @typedef {Identity & {time: Interval, speed: Interval | null, unit: string, forks: number,
  *   findings: Record<string, number>}} Row
  * @typedef {Identity & {base: number, verdict: string, ratio: Interval | null, note: string}} Change
- * @type {{runs: Run[], rows: Row[], changes: Change[], warnings: string[], inputs: string[]}}
+ * @typedef {Identity & {ratio: Interval, note: string}} Step
+ * @type {{runs: Run[], rows: Row[], changes: Change[], steps: Step[], warnings: string[], inputs: string[]}}
  */
 const DATA = JSON.parse(String(byId("data").textContent));
 

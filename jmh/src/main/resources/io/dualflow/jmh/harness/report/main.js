@@ -64,7 +64,7 @@ function showAll() {
   showProfiles(addSection("profiles", "Performance profiles", "Dolan and Moré's: higher and further left is better."), rows);
   showSizes(addSection("sizes", "Time against size", "One dot for each row."), rows);
   showThreads(addSection("threads", "Time against threads", "Rows that differ only in their threads."), timed);
-  showHistory(addSection("history", "History", "Rows that several runs share, oldest run first."), timed);
+  showHistory(addSection("history", "History", "Rows that several runs share, oldest run first. Rings mark steps."), timed);
   showVerdicts(
     addSection("verdicts", "Verdicts", "Each run against the latest earlier one that shares a row with it."),
     DATA.changes.filter((change) => passes(change, undefined)),
