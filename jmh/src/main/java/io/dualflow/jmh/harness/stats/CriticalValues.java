@@ -36,8 +36,8 @@ final class CriticalValues {
   private final double firstQuantile;
   private final double secondQuantile;
 
-  /** 0 gives Banerjee's values, and 1 Welch's. */
-  private final double trust;
+  /** 0 gives Banerjee's values, and 1 Welch's. It is dear, so it stays NaN until it is needed. */
+  private volatile double trust = Double.NaN;
 
   private CriticalValues(Design design) {
     first = design.first();
@@ -45,7 +45,6 @@ final class CriticalValues {
     alpha = design.alpha();
     firstQuantile = quantile(first);
     secondQuantile = quantile(second);
-    trust = Math.min(first, second) >= AMPLE_FREEDOM ? 0 : largestSafeTrust();
   }
 
   /** For two samples with these degrees of freedom, and a two-sided level. */
@@ -55,7 +54,15 @@ final class CriticalValues {
 
   /** {@code share} is the first sample's part of the estimated variance of the difference. */
   double at(double share) {
+    if (Double.isNaN(trust)) {
+      trust = Math.min(first, second) >= AMPLE_FREEDOM ? 0 : largestSafeTrust();
+    }
     return blend(banerjee(share), welch(share), trust);
+  }
+
+  /** Whether the statistic is past {@link #at}. Most lie outside its two ends, which are cheap. */
+  boolean isPassedBy(double statistic, double share) {
+    return statistic > banerjee(share) || (statistic > welch(share) && statistic > at(share));
   }
 
   private static double blend(double safe, double bold, double weight) {

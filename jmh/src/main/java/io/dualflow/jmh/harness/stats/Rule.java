@@ -86,15 +86,24 @@ public record Rule(double threshold, double failAbove) {
     return high;
   }
 
-  /** Holm's correction: the rows that are not yet significant share the error rate. */
+  /**
+   * Holm's correction: the rows that are not yet significant share the error rate. A row passes on
+   * its own forks, or with what the other rows say of the noise. Both tests are two-sided, so each
+   * spends half of {@link #ALPHA} on false alarms.
+   */
   public static boolean[] significant(List<Difference> rows) {
+    NoisePrior base = NoisePrior.of(rows, Difference::baseVariance, Difference::baseForks);
+    NoisePrior next = NoisePrior.of(rows, Difference::newVariance, Difference::newForks);
     boolean[] significant = new boolean[rows.size()];
     long open = rows.stream().filter(Difference::hasSpread).count();
     long sharing = Long.MAX_VALUE;
     while (open > 0 && open < sharing) {
       sharing = open;
       for (int i = 0; i < significant.length; i++) {
-        if (!significant[i] && rows.get(i).isSignificant(ALPHA / sharing)) {
+        Difference row = rows.get(i);
+        double alpha = ALPHA / sharing;
+        if (!significant[i]
+            && (row.isSignificantAmong(base, next, alpha) || row.isSignificant(alpha))) {
           significant[i] = true;
           open--;
         }

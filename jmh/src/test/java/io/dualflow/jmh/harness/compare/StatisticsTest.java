@@ -13,6 +13,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -120,6 +122,49 @@ class StatisticsTest {
                         .hasAlarm())
             .count();
     assertThat(alarms).isLessThanOrEqualTo(5);
+  }
+
+  /** Rows that differ in their noise are the hard case for a test that learns from other rows. */
+  @ParameterizedTest
+  @MethodSource("pairings")
+  void falseAlarmsStayBelowFivePercentWhenRowsDifferInTheirNoise(int baseForks, int newForks) {
+    DoubleSupplier scattered = () -> 0.03 * Math.exp(0.7 * random.nextGaussian());
+    List<IntFunction<double[]>> noises =
+        List.of(
+            row -> new double[] {scattered.getAsDouble(), scattered.getAsDouble()},
+            row -> row < 5 ? new double[] {0.3, 0.3} : new double[] {0.02, 0.02},
+            row -> new double[] {0.02, row < 5 ? 0.3 : 0.02},
+            row -> row % 2 == 0 ? new double[] {0.3, 0.02} : new double[] {0.02, 0.3});
+    int trials = 400;
+    for (IntFunction<double[]> noise : noises) {
+      int alarms = 0;
+      for (int trial = 0; trial < trials; trial++) {
+        List<Difference> family =
+            IntStream.range(0, 50)
+                .mapToObj(noise)
+                .map(sd -> Difference.of(forks(baseForks, sd[0]), forks(newForks, sd[1])))
+                .toList();
+        boolean[] found = Rule.significant(family);
+        alarms +=
+            IntStream.range(0, 50).anyMatch(i -> found[i] && family.get(i).logRatio() > 0) ? 1 : 0;
+      }
+      assertThat((double) alarms / trials).isLessThanOrEqualTo(0.05);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"50,10,1.5", "300,30,2"})
+  void threeForksASideFindGrossSlowdownsAmongManyRows(int rows, int slowed, double ratio) {
+    long found = 0;
+    for (int trial = 0; trial < 10; trial++) {
+      Results next = run(rows, 3, 0.03, row -> row < slowed ? ratio : 1);
+      found +=
+          Comparison.of(run(rows, 3, 0.03, row -> 1), next, RULE).changes().stream()
+              .limit(slowed)
+              .filter(change -> change.verdict() == Verdict.SLOWER)
+              .count();
+    }
+    assertThat(found / (10.0 * slowed)).isGreaterThan(0.95);
   }
 
   @Test
