@@ -102,6 +102,42 @@ class CompareFilesTest {
     assertThat(cli.expect(0).err()).contains("warmupIterations differs: 5 against 0");
   }
 
+  @Test
+  void rowsThatAreEquallyAlikeMeetInFileOrder() throws IOException {
+    String base = flagged(1, "-Xmx1g") + "," + flagged(2, "-Xmx2g");
+    Cli cli = compare(base, flagged(1, "-Xmx4g") + "," + flagged(2, "-Xmx8g"), "").expect(0);
+    assertThat(verdicts(cli)).containsExactly("same", "same");
+    assertThat(cli.err()).contains("only the base has -Xmx2g, and only the new side has -Xmx8g");
+    assertThat(verdicts(compare(base, flagged(1, "-Xmx4g"), "")))
+        .containsExactly("same", "missing");
+    assertThat(verdicts(compare(flagged(1, "-Xmx4g"), base, ""))).containsExactly("same", "new");
+  }
+
+  @Test
+  void sidesWithNoRowInCommonSaySo() throws IOException {
+    String row = flagged(1, "-Da");
+    assertThat(compare(row, row.replace("run", "walk"), "").expect(1).err())
+        .contains("nothing was compared");
+    assertThat(compare(row, "", "").expect(1).err()).contains("nothing was compared");
+    assertThat(compare(row, row, "").expect(0).err()).isEmpty();
+  }
+
+  @Test
+  void secondaryResultsThatCannotBeToldAreNamed() throws IOException {
+    String twins = group("thrpt", "ops/s", 2, 10, "get=9 made=1 put=1");
+    assertThat(compare(twins, twins, "").err()).contains("not compared", "made, put");
+    String idle = group("thrpt", "ops/s", 3, 10, "full=0 get=9 put=1");
+    assertThat(compare(idle, idle, "").err()).contains("run:full is not compared");
+  }
+
+  @Test
+  void countersThatNearlyMakeUpAScoreOfJmhsOwnAreNoMembers() throws IOException {
+    String counted =
+        group("thrpt", "ops/s", 4, 10.123456789012345, "hits=9 misses=1.2")
+            .replace("\"rawData", "\"scorePercentiles\": {}, \"rawData");
+    assertThat(verdicts(compare(counted, counted, ""))).containsExactly("same");
+  }
+
   private static String group(String mode, String unit, int threads, double whole, String parts) {
     List<String> metrics =
         Stream.of(parts.split(" "))
@@ -127,7 +163,14 @@ class CompareFilesTest {
     "thrpt,ops/s,1,10,hits=9 misses=1,hits=9.9 misses=0.1,same",
     "avgt,ns/op,4,10,hits=11 misses=110,hits=10.1 misses=1010,same",
     "thrpt,ops/s,4,10,hits=9 misses=1,hits=9 misses=5,same",
-    "thrpt,ops/s,4,10,hits=10 misses=0,hits=10 misses=0,same same inconclusive"
+    "thrpt,ops/s,4,10,hits=10 misses=0,hits=10 misses=0,same same",
+    "thrpt,ops/s,3,10,full=0 get=9 put=1,full=0 get=9.9 put=0.1,same faster slower",
+    "avgt,ns/op,3,70,full=90 get=100 made=11 put=10,full=9 get=80 made=56 put=50,same faster"
+        + " slower",
+    "avgt,ns/op,4,77.5,full=500 get=100 put=10,full=900 get=100 put=10,same same same",
+    "avgt,ns/op,4,77.4,full=500 get=100 put=10,full=900 get=97 put=20,same same slower",
+    "avgt,ns/op,64,99,get=100 n=777 put=36,get=99.5 n=555 put=67.5,same same slower",
+    "avgt,ns/op,4,20,a=10 b=20 c=30,a=10 b=20 c=30,same same same same"
   })
   void membersOfAGroupAreRowsButCountersAndPercentilesAreNot(
       String mode,

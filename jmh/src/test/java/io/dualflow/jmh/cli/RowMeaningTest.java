@@ -167,6 +167,17 @@ class RowMeaningTest {
         .startsWith("measured on Other CPU");
   }
 
+  @Test
+  void mergeOfASampledShardWithAPlainOneWarnsAndMarksTheRow() {
+    Path sampled = folder.resolve("sampled");
+    Path plain = folder.resolve("plain");
+    Cli.run(ONE_ROW, sampled, "--shard 1/2 --flame", BRIEFLY + ",l2que").expect(0);
+    Cli.run(ONE_ROW, plain, "--shard 2/2", BRIEFLY + ",l2que").expect(0);
+    Cli merge = Cli.run("merge", sampled, plain, "--out", folder.resolve("whole")).expect(0);
+    assertThat(merge.err()).contains("1 of 2 rows ran with --flame");
+    assertThat(merge.out()).containsOnlyOnce("sampled for a flame graph");
+  }
+
   private static void write(Path file, String manifest, String key, Object value)
       throws IOException {
     JsonNode tree = JSON.readTree(manifest);

@@ -33,7 +33,8 @@ public record Comparison(List<Change> changes, List<String> warnings) {
 
   /** Compares two finished runs. Each fork is one sample. */
   public static Comparison of(Results base, Results next, Rule rule) {
-    List<Match> matches = Match.all(base, next);
+    List<Row> untold = new ArrayList<>();
+    List<Match> matches = Match.all(base, next, untold::add);
     Map<Row, String> errors = next.errors();
     Set<Row> seen = matches.stream().map(match -> match.key().row()).collect(Collectors.toSet());
     errors.keySet().stream()
@@ -70,6 +71,8 @@ public record Comparison(List<Change> changes, List<String> warnings) {
       changes.put(pairs.get(i).place(), pairs.get(i).judge(rule, significant[i], pairs.size()));
     }
     List<String> warnings = warnings(base, next, matches);
+    untold.forEach(
+        row -> warnings.add(row + " is not compared: it may be a counter or a member of a @Group"));
     long untested = pairs.stream().filter(pair -> !pair.difference().hasSpread()).count();
     if (untested > 0 && Double.isInfinite(rule.failAbove())) {
       warnings.add(
@@ -156,9 +159,21 @@ public record Comparison(List<Change> changes, List<String> warnings) {
     List<String> warnings = new ArrayList<>(base.notices());
     warnings.addAll(Match.without(next.notices(), base.notices()));
     warnings.addAll(Match.differences(base.circumstances(), next.circumstances()));
+    Set<Row> failed = next.errors().keySet();
+    if (matches.stream()
+        .noneMatch(
+            match ->
+                match.base() != null
+                    && (match.next() != null || failed.contains(match.key().row())))) {
+      warnings.add(
+          "no row is on both sides, so nothing was compared; rows match by benchmark, parameters,"
+              + " mode and threads");
+    }
     Map<String, List<Row>> rowsWith = new LinkedHashMap<>();
     for (Match match : matches) {
-      for (String difference : match.differences()) {
+      List<String> remarks = new ArrayList<>(match.differences());
+      remarks.addAll(match.doubts());
+      for (String difference : remarks) {
         rowsWith.computeIfAbsent(difference, text -> new ArrayList<>()).add(match.key().row());
       }
     }

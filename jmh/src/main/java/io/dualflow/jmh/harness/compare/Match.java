@@ -7,6 +7,8 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One row, with its results on the sides that have it. */
@@ -14,6 +16,11 @@ record Match(RowKey key, @Nullable RowScores base, @Nullable RowScores next) {
 
   /** All rows of either side, the base's first. */
   static List<Match> all(Results base, Results next) {
+    return all(base, next, row -> {});
+  }
+
+  /** {@code untold} gets the rows that are left out since they may be members or counters. */
+  static List<Match> all(Results base, Results next, Consumer<Row> untold) {
     Map<RowKey, Variants> before = base.variants();
     Map<RowKey, Variants> after = next.variants();
     Set<RowKey> keys = new LinkedHashSet<>(before.keySet());
@@ -25,8 +32,31 @@ record Match(RowKey key, @Nullable RowScores base, @Nullable RowScores next) {
               .getOrDefault(key, Variants.NONE)
               .matchWith(after.getOrDefault(key, Variants.NONE), key));
     }
-    matches.removeIf(match -> match.isCounter(match.base == null ? before : after));
-    return matches;
+    List<Match> kept = new ArrayList<>();
+    for (Match match : matches) {
+      boolean idle = match.isMember() && match.sides().allMatch(side -> side.forkMeans().isEmpty());
+      boolean counter = match.isCounter(match.base == null ? before : after);
+      if (!idle && !counter) {
+        kept.add(match);
+      } else if (idle != counter) {
+        // With both, it is zero on one side and no part of the score on the other: a counter.
+        untold.accept(match.key.row());
+      }
+    }
+    return kept;
+  }
+
+  private Stream<RowScores> sides() {
+    return Stream.concat(Stream.ofNullable(base), Stream.ofNullable(next));
+  }
+
+  /** What either side could not tell about this row's members. */
+  List<String> doubts() {
+    return sides()
+        .map(side -> side.setup().doubt())
+        .filter(doubt -> !doubt.isEmpty() && !isMember())
+        .distinct()
+        .toList();
   }
 
   /** Whether the row is a method of a group, named {@code group:method}. */

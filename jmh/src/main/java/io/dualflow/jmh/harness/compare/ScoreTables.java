@@ -2,6 +2,7 @@ package io.dualflow.jmh.harness.compare;
 
 import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.harness.run.Planner;
+import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.RunFolder;
 import io.dualflow.jmh.harness.run.Score;
 import io.dualflow.jmh.harness.stats.Estimate;
@@ -11,8 +12,10 @@ import io.dualflow.jmh.harness.text.Table;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /** The tables that {@code bench} prints: one for each benchmark, with ratios among its variants. */
 public final class ScoreTables {
@@ -29,10 +32,15 @@ public final class ScoreTables {
               score.row().shortName() + " (" + score.mode() + ")", name -> new ArrayList<>())
           .add(score);
     }
+    Map<Row, List<String>> marks = new HashMap<>();
+    run.manifest().rows().forEach(ended -> marks.put(ended.row(), ended.notes()));
     StringBuilder text = new StringBuilder();
     byBenchmark.forEach(
         (name, scores) ->
-            text.append(name).append('\n').append(table(scores, phases).toText()).append('\n'));
+            text.append(name)
+                .append('\n')
+                .append(table(scores, phases, marks).toText())
+                .append('\n'));
     if (!byBenchmark.isEmpty()) {
       text.append(
           "Speed is the ratio to the first row with the same input; +- is a 95% interval over"
@@ -49,7 +57,8 @@ public final class ScoreTables {
     return text.toString();
   }
 
-  private static Table table(List<Score> scores, List<String> phases) {
+  private static Table table(
+      List<Score> scores, List<String> phases, Map<Row, List<String>> marks) {
     List<String> params = new ArrayList<>(scores.get(0).row().params().keySet());
     params.sort(Planner.INPUTS_FIRST);
     List<String> header = new ArrayList<>(params);
@@ -74,7 +83,9 @@ public final class ScoreTables {
       cells.add(whole(score.secondary(BYTES)));
       cells.add(whole(score.secondary(FindingKeys.ITERATIONS)));
       phases.forEach(phase -> cells.add(whole(100 * score.secondary(FindingKeys.SHARE + phase))));
-      cells.add(String.join("; ", FindingKeys.notes(score.secondary())));
+      Set<String> notes = new LinkedHashSet<>(FindingKeys.notes(score.secondary()));
+      notes.addAll(marks.getOrDefault(score.row(), List.of()));
+      cells.add(String.join("; ", notes));
       table.add(cells);
     }
     return table;

@@ -2,14 +2,13 @@ package io.dualflow.jmh.harness.compare;
 
 import io.dualflow.jmh.harness.run.Score;
 import java.util.ArrayList;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The results that one file has for one key. They are apart if their traits differ. */
 record Variants(List<RowScores> sides) {
@@ -54,25 +53,21 @@ record Variants(List<RowScores> sides) {
     return name.isEmpty() ? "plain" : name;
   }
 
-  /**
-   * Pairs the sides that are nearer to each other than to any other, and then the rest likewise.
-   */
+  /** Pairs the most alike sides first, and equally alike ones in the order of their files. */
   List<Match> matchWith(Variants next, RowKey key) {
-    List<RowScores> before = new ArrayList<>(sides);
+    record Couple(RowScores old, RowScores now, long distance) {}
+    List<Couple> couples = new ArrayList<>();
+    for (RowScores old : sides) {
+      next.sides.forEach(now -> couples.add(new Couple(old, now, distance(old, now))));
+    }
+    couples.sort(Comparator.comparingLong(Couple::distance));
     List<RowScores> after = new ArrayList<>(next.sides);
     IdentityHashMap<RowScores, RowScores> partners = new IdentityHashMap<>();
-    int paired;
-    do {
-      paired = partners.size();
-      for (RowScores old : List.copyOf(before)) {
-        RowScores now = nearest(old, after);
-        if (now != null && old.equals(nearest(now, before))) {
-          partners.put(old, now);
-          before.remove(old);
-          after.remove(now);
-        }
+    for (Couple couple : couples) {
+      if (!partners.containsKey(couple.old()) && after.remove(couple.now())) {
+        partners.put(couple.old(), couple.now());
       }
-    } while (partners.size() > paired);
+    }
     List<Match> matches = new ArrayList<>();
     for (RowScores old : sides) {
       RowScores now = partners.get(old);
@@ -81,14 +76,6 @@ record Variants(List<RowScores> sides) {
     }
     after.forEach(now -> matches.add(new Match(key.as(next.nameOf(now)), null, now)));
     return matches;
-  }
-
-  /** Null if there is none, or a tie. */
-  private static @Nullable RowScores nearest(RowScores side, Collection<RowScores> others) {
-    long least = others.stream().mapToLong(other -> distance(side, other)).min().orElse(0);
-    List<RowScores> nearest =
-        others.stream().filter(other -> distance(side, other) == least).toList();
-    return nearest.size() == 1 ? nearest.get(0) : null;
   }
 
   private static long distance(RowScores one, RowScores other) {

@@ -1,67 +1,97 @@
 package io.dualflow.jmh.harness.run;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeSet;
 
 /**
  * Tells the methods of a {@code @Group} from other secondary results, which JMH's JSON does not.
- * Counters of {@code @AuxCounters} can have the same unit. But each member has a thread of its own,
- * and the group's score is the sum of their rates, or a mean of their times.
+ * Counters of {@code @AuxCounters} can have the same unit. But each member has threads of its own,
+ * and the group's score is the sum of their rates, or the mean of their times over the threads.
+ *
+ * @param doubt what could not be told; empty if all could
  */
-final class GroupMembers {
+record GroupMembers(List<String> names, String doubt) {
+  private static final GroupMembers NONE = new GroupMembers(List.of(), "");
+
   /** Profilers' results and percentiles have a dot or a colon in their names. */
   private static final String METHOD_NAME = "\\p{javaJavaIdentifierPart}+";
 
+  /** In these modes JMH gives no counter the score's unit. */
+  private static final Set<String> WITHOUT_COUNTERS = Set.of("sample", "ss");
+
+  private static final double EXACT = 1e-10;
+  private static final double ROUNDED = 0.01;
   private static final double ROUNDED_SUM = 0.05;
-  private static final double ROUNDED_MEAN = 1e-3;
-  private static final double EXACT = 1e-9;
-  private static final int MOST_SEARCHED = 16;
 
-  private GroupMembers() {}
+  /**
+   * A row's primary result.
+   *
+   * @param verbatim whether it has all the digits that JMH computed
+   */
+  record Whole(double score, boolean isRate, String mode, int threads, boolean verbatim) {}
 
-  /** {@code scores} are the secondary results that have the unit of the {@code whole}. */
-  static List<String> among(Map<String, Double> scores, double whole, Unit unit, int threads) {
-    List<String> names = scores.keySet().stream().filter(n -> n.matches(METHOD_NAME)).toList();
-    double[] values = names.stream().mapToDouble(n -> scores.getOrDefault(n, 0.0)).toArray();
-    if (names.size() < 2 || threads < 2) {
-      return List.of();
+  /** {@code secondary} are the secondary results that have the unit of the {@code whole}. */
+  static GroupMembers among(Map<String, Double> secondary, Whole whole) {
+    List<String> names = secondary.keySet().stream().filter(n -> n.matches(METHOD_NAME)).toList();
+    if (names.size() < 2 || whole.threads() < 2) {
+      return NONE;
     }
-    if (names.size() <= threads && makeUp(values, whole, unit)) {
-      return names;
+    if (WITHOUT_COUNTERS.contains(whole.mode()) && names.size() <= whole.threads()) {
+      return new GroupMembers(names, "");
     }
-    int members = names.size() > MOST_SEARCHED ? 0 : smallestSubset(values, whole, unit, threads);
-    return IntStream.range(0, Math.min(names.size(), MOST_SEARCHED))
-        .filter(i -> (members >> i & 1) != 0)
-        .mapToObj(names::get)
-        .toList();
+    double[] values = names.stream().mapToDouble(n -> secondary.getOrDefault(n, 0.0)).toArray();
+    List<List<Integer>> fits = MemberSearch.fits(values, whole, EXACT);
+    boolean guessed = fits.isEmpty() && !whole.verbatim();
+    if (guessed && allNearlyFit(values, whole)) {
+      return guess(names);
+    }
+    if (guessed) {
+      fits = MemberSearch.fits(values, whole, ROUNDED);
+    }
+    List<String> sure = new ArrayList<>();
+    Set<String> open = new TreeSet<>(fits.isEmpty() ? names : List.of());
+    for (int i = 0; i < values.length; i++) {
+      Integer index = i;
+      long uses = fits.stream().filter(fit -> fit.contains(index)).count();
+      // A rate of zero adds nothing to the sum, so only the other side can tell what it is.
+      boolean idle =
+          whole.isRate()
+              && values[i] == 0
+              && fits.stream().anyMatch(fit -> fit.size() < whole.threads());
+      if (idle || (uses > 0 && uses == fits.size())) {
+        sure.add(names.get(i));
+      } else if (uses > 0) {
+        open.add(names.get(i));
+      }
+    }
+    if (!open.isEmpty()) {
+      return new GroupMembers(
+          sure,
+          "these secondary results are not compared, since the score does not show them to be"
+              + " members of a @Group: "
+              + String.join(", ", open));
+    }
+    return sure.size() < 2 ? NONE : guessed ? guess(sure) : new GroupMembers(sure, "");
   }
 
-  private static boolean makeUp(double[] values, double whole, Unit unit) {
-    DoubleSummaryStatistics all = Arrays.stream(values).summaryStatistics();
-    return unit.isRate()
-        ? Math.abs(all.getSum() - whole) <= ROUNDED_SUM * whole
-        : all.getMin() <= whole * (1 + ROUNDED_MEAN) && whole * (1 - ROUNDED_MEAN) <= all.getMax();
+  private static GroupMembers guess(List<String> names) {
+    return new GroupMembers(
+        names,
+        "these secondary results are taken for members of a @Group, though they only nearly make"
+            + " up its score: "
+            + String.join(", ", names));
   }
 
-  /** For a group that has counters too: the fewest results that give its score, as a bit mask. */
-  private static int smallestSubset(double[] values, double whole, Unit unit, int threads) {
-    int best = 0;
-    for (int subset = 1; subset < 1 << values.length; subset++) {
-      int size = Integer.bitCount(subset);
-      if (size < 2 || size > threads || (best != 0 && size >= Integer.bitCount(best))) {
-        continue;
-      }
-      double sum = 0;
-      for (int i = 0; i < values.length; i++) {
-        sum += (subset >> i & 1) == 0 ? 0 : values[i];
-      }
-      if (Math.abs((unit.isRate() ? sum : sum / size) - whole) <= EXACT * whole) {
-        best = subset;
-      }
-    }
-    return best;
+  /** Of more than two times, nearly any set has a mean near the score, so that shows nothing. */
+  private static boolean allNearlyFit(double[] values, Whole whole) {
+    double score = whole.score();
+    return whole.isRate()
+        ? values.length <= whole.threads()
+            && Math.abs(Arrays.stream(values).sum() - score) <= ROUNDED_SUM * score
+        : values.length == 2 && (values[0] - score) * (values[1] - score) <= 0;
   }
 }

@@ -44,6 +44,8 @@ public final class JmhJson {
           "singleshottime",
           "ss");
 
+  private static final int FULL_DIGITS = 14;
+
   /** A file's entries, and the encoding in which they were read. */
   public record Reading(List<Score> scores, Charset charset) {}
 
@@ -142,12 +144,15 @@ public final class JmhJson {
         .forEach(param -> params.put(param.getKey(), param.getValue().asText()));
     String mode = entry.path("mode").asText().strip().toLowerCase(Locale.ROOT);
     mode = LONG_MODES.getOrDefault(mode, mode);
-    Entry read = new Entry(entry, mode, setup(entry, mode, place));
+    Unit unit = unit(entry, mode, place);
+    GroupMembers group = group(entry, mode, unit);
+    Entry read = new Entry(entry, mode, setup(entry, unit, place, group.doubt()));
     Row row = new Row(entry.path("benchmark").asText(), params);
-    return read.score(row, entry.path("primaryMetric"), read.secondary(), json, read.members(row));
+    return read.score(
+        row, entry.path("primaryMetric"), read.secondary(), json, read.members(row, group.names()));
   }
 
-  private static Setup setup(JsonNode entry, String mode, String place) {
+  private static Unit unit(JsonNode entry, String mode, String place) {
     String unitName = entry.path("primaryMetric").path("scoreUnit").asText();
     Unit unit = Unit.of(unitName, mode);
     if (unit == null) {
@@ -158,13 +163,39 @@ public final class JmhJson {
               + "\" is neither a time, like ms/op, nor a rate, like ops/s, and \"mode\" is none of"
               + " thrpt, avgt, sample and ss");
     }
+    return unit;
+  }
+
+  private static GroupMembers group(JsonNode entry, String mode, Unit unit) {
+    Map<String, Double> alike = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> metric : entry.path("secondaryMetrics").properties()) {
+      if (metric.getValue().path("scoreUnit").asText().equals(unit.name())) {
+        alike.put(metric.getKey(), number(metric.getValue().path("score")));
+      }
+    }
+    JsonNode primary = entry.path("primaryMetric");
+    // A file that another tool trimmed or rewrote may have rounded scores.
+    boolean verbatim =
+        primary.has("scorePercentiles") && primary.path("score").asText().length() >= FULL_DIGITS;
+    return GroupMembers.among(
+        alike,
+        new GroupMembers.Whole(
+            number(primary.path("score")),
+            unit.isRate(),
+            mode,
+            entry.path("threads").asInt(1),
+            verbatim));
+  }
+
+  private static Setup setup(JsonNode entry, Unit unit, String place, String doubt) {
     List<String> flags = new ArrayList<>();
     entry.path("jvmArgs").forEach(flag -> flags.add(flag.asText()));
     Map<String, String> settings = new TreeMap<>();
     SETTINGS.stream()
         .filter(entry::hasNonNull)
         .forEach(name -> settings.put(name, entry.path(name).asText()));
-    return new Setup(flags, entry.path("measurementBatchSize").asInt(1), settings, unit, place);
+    return new Setup(
+        flags, entry.path("measurementBatchSize").asInt(1), settings, unit, place, doubt);
   }
 
   /** What an entry's own score and those of its members share. */
@@ -184,17 +215,10 @@ public final class JmhJson {
       return secondary;
     }
 
-    List<Score> members(Row group) {
+    List<Score> members(Row group, List<String> names) {
       JsonNode metrics = node.path("secondaryMetrics");
-      Map<String, Double> alike = new TreeMap<>();
-      for (Map.Entry<String, JsonNode> metric : metrics.properties()) {
-        if (metric.getValue().path("scoreUnit").asText().equals(setup.unit().name())) {
-          alike.put(metric.getKey(), number(metric.getValue().path("score")));
-        }
-      }
-      double whole = number(node.path("primaryMetric").path("score"));
       List<Score> members = new ArrayList<>();
-      for (String name : GroupMembers.among(alike, whole, setup.unit(), threads())) {
+      for (String name : names) {
         Row row = new Row(group.benchmark() + ":" + name, group.params());
         members.add(score(row, metrics.path(name), Map.of(), "", List.of()));
       }

@@ -10,6 +10,9 @@ import java.util.stream.IntStream;
 
 /** Joins the shards of one run. */
 public final class Merge {
+  /** How the note of a row that ran with {@code --flame} starts. */
+  public static final String SAMPLED = "sampled for a flame graph";
+
   private Merge() {}
 
   /** Refuses folders that are not exactly the finished shards of one run. */
@@ -59,9 +62,22 @@ public final class Merge {
     if (!missing.isEmpty()) {
       throw new BadInputException("missing shard " + String.join(", ", missing));
     }
+    List<Manifest.Ended> rows = merged.manifest().rows();
+    long sampled = rows.stream().filter(Merge::isSampled).count();
+    if (sampled > 0 && sampled < rows.size()) {
+      warnings.accept(
+          sampled
+              + " of "
+              + rows.size()
+              + " rows ran with --flame, which adds JVM flags and a sampler; each is marked");
+    }
     if (count > 1 && !home.namesItsCode()) {
       warnings.accept("the shards have no fingerprint of their code, so it may differ among them");
     }
     return merged;
+  }
+
+  private static boolean isSampled(Manifest.Ended row) {
+    return row.notes().stream().anyMatch(note -> note.startsWith(SAMPLED));
   }
 }
