@@ -5,6 +5,7 @@ import io.dualflow.jmh.harness.fork.SteadyWarmUp;
 import io.dualflow.jmh.harness.run.Bench;
 import io.dualflow.jmh.harness.run.Jmh;
 import io.dualflow.jmh.harness.run.JmhOptions;
+import io.dualflow.jmh.harness.run.Merge;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.RunFolder;
 import io.dualflow.jmh.study.profile.FlameProfiler;
@@ -41,7 +42,7 @@ final class BenchCommand extends Subcommand {
   private static final String UNTIL_STEADY = SteadyWarmUp.class.getName() + ":5";
 
   private static final String SAMPLED =
-      "sampled for a flame graph, with " + String.join(" ", Sampler.JVM_FLAGS);
+      Merge.SAMPLED + ", with " + String.join(" ", Sampler.JVM_FLAGS);
 
   @Mixin private Selection selection;
 

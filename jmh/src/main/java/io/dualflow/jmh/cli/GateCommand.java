@@ -166,6 +166,7 @@ final class GateCommand extends Subcommand {
   private GateSides foreignSides(Cleanup cleanup) {
     JmhOptions options = selection.jmhOptionsAlone(command);
     GateSides.checkOptions(options);
+    options.notices().forEach(this::notice);
     if (base == null || project == null) {
       return GateSides.of(
           BenchmarkJar.host(jars.get(0), Path.of("."), cleanup),

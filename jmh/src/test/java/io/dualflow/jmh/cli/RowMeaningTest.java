@@ -125,16 +125,9 @@ class RowMeaningTest {
   @CsvSource(
       delimiter = '|',
       value = {
-        "-f 0|0 forks",
-        "-opi 10|-opi does not apply",
-        "-wmb Path|-wmb does not apply",
-        "-foe false|-foe does not apply",
         "--rff=x.json|-rff does not apply",
-        "-lpr|-lprof does not apply",
+        "-lprof|-lprof does not apply",
         "-tg 1,1|-tg does not apply",
-        "-p varient=deque|varient",
-        "-p=instance=grid:36|has chosen the instance",
-        "-p variant=,|gives no value",
         "-e (|no regular expression",
         "-prof nothing|refuses -prof nothing",
         "-jvm no-such-java|the forks cannot start",
@@ -143,6 +136,43 @@ class RowMeaningTest {
   void optionThatCannotTakeEffectIsRefused(String options, String message) {
     Cli.run(ONE_ROW, folder, "--", options).expectRefusal(message);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void optionsWithoutEffectGetANoticeAndTheRowRuns() {
+    String options =
+        "-foe true -wmb Path -lpr -tg 1 -opi 1 -p method=al -p cost=bpr -p instance=grid:36 -p"
+            + " step=,";
+    Cli bench = Cli.run(ONE_ROW, folder, BRIEFLY, options).expect(0);
+    assertThat(bench.err())
+        .contains("-foe is ignored", "-wmb is ignored", "-lprof is ignored", "-tg acts like -t")
+        .contains("-p method is ignored", "-p instance replaces", "gives no value");
+    assertThat(RunFolder.open(folder).manifest().rows())
+        .singleElement()
+        .satisfies(ended -> assertThat(ended.row().params()).containsEntry("instance", "grid:36"))
+        .satisfies(ended -> assertThat(ended.notes()).isEmpty());
+  }
+
+  private Cli benchMethod(String options) {
+    return Cli.run(
+            "bench method --quick --instance grid:25 --method al --out",
+            folder,
+            "-- -wi 0 -i 1 -r 5ms",
+            options)
+        .expect(0);
+  }
+
+  @Test
+  void withoutForksTheWarmRowIsMarkedAndTheColdOneLeftOut() {
+    Cli bench = benchMethod("-f 0");
+    assertThat(bench.err()).contains("the cold rows are left out");
+    assertThat(bench.out()).containsOnlyOnce("not forked").doesNotContain(".cold");
+  }
+
+  @Test
+  void operationsPerInvocationDivideAndMarkTheWarmRowOnly() {
+    assertThat(benchMethod("-opi 10").out()).contains(".cold").containsOnlyOnce("divided by 10");
+    assertThat(RunFolder.open(folder).manifest().rows().get(0).notes()).isEmpty();
   }
 
   @Test

@@ -99,6 +99,8 @@ public record Results(List<Score> scores, @Nullable Manifest manifest, List<Stri
       facts.put("the CPU", environment.cpu() + ", " + environment.cores() + " cores");
       facts.put("the vector width", environment.vectorBits() + " bits");
       facts.put("the list of JVM flags", String.join(" ", environment.flags()));
+      int opi = manifest.jmhOptions().indexOf("-opi");
+      facts.put("JMH's -opi", opi < 0 ? "1" : manifest.jmhOptions().get(opi + 1));
       checksums().forEach((problem, sum) -> facts.put("the checksum of " + problem, sum));
     }
     facts.values().removeIf(String::isEmpty);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -65,8 +66,9 @@ public final class Bench {
       Map<String, Double> findings = new TreeMap<>();
       attempt.scores().forEach(score -> findings.putAll(score.secondary()));
       findings.values().removeIf(value -> !Double.isFinite(value));
-      Manifest.Ended ended =
-          new Manifest.Ended(row, attempt.error(), findings, notes.apply(findings));
+      List<String> marks = new ArrayList<>(notes.apply(findings));
+      marks.addAll(RowArguments.notes(row, run.manifest().jmhOptions()));
+      Manifest.Ended ended = new Manifest.Ended(row, attempt.error(), findings, marks);
       run =
           run.plus(
               run.manifest().shard(),

@@ -21,10 +21,13 @@ import org.openjdk.jmh.runner.options.ProfilerConfig;
 
 /**
  * The options after {@code --}. Patterns, {@code -e} and {@code -p} shape the plan. Any other goes
- * to JMH with the rows, or is refused with the reason.
+ * to JMH with the rows, is left out with a notice, or is refused if no row could run with it.
  */
 public final class JmhOptions {
   private static final Set<String> FOR_THE_PLAN = Set.of("-p", "-e");
+  private static final Set<String> LISTINGS = Set.of("-l", "-lp", "-lprof", "-lrf", "-h");
+  private static final String PLAIN_JMH =
+      "; for plain JMH, use java -jar jmh/target/benchmarks.jar";
 
   private final CommandLineOptions parsed;
   private final List<JmhOption> given;
@@ -33,9 +36,12 @@ public final class JmhOptions {
     parsed = parse(arguments);
     given = JmhOption.in(arguments);
     for (JmhOption option : given) {
-      String reason = objectionTo(option);
-      if (reason != null) {
-        throw refusal(option.name(), reason);
+      if (Set.of("-rf", "-rff", "-o").contains(option.name())) {
+        throw refusal(option.name(), "the run folder gets jmh.json and jmh.log" + PLAIN_JMH);
+      }
+      // Other spellings of these have always let the rows run.
+      if (LISTINGS.contains(option.name()) && arguments.contains(option.name())) {
+        throw refusal(option.name(), "it runs nothing" + PLAIN_JMH);
       }
     }
     checkPatterns();
@@ -50,22 +56,36 @@ public final class JmhOptions {
     }
   }
 
-  private @Nullable String objectionTo(JmhOption option) {
-    String plain = "; for plain JMH, use java -jar jmh/target/benchmarks.jar";
+  /** Why an option is left out; null if it is not. */
+  private @Nullable String reasonToIgnore(JmhOption option) {
     return switch (option.name()) {
-      case "-rf", "-rff", "-o" -> "the run folder gets jmh.json and jmh.log" + plain;
-      case "-l", "-lp", "-lprof", "-lrf", "-h" -> "it runs nothing" + plain;
       case "-foe" -> "a row that throws always fails, with exit code 1, and the others still run";
-      case "-opi" -> "it would divide the times, and a row's operation is fixed";
-      case "-wmb" -> "JMH gives warm-up benchmarks no parameters, so they cannot run";
-      case "-f" ->
-          parsed.getForkCount().orElse(1) == 0
-              ? "with 0 forks, the rows would warm each other and lose their JVM flags" + plain
-              : null;
+      case "-wmb" -> "each row runs alone";
       case "-p" ->
           values(parameterOf(option)).isEmpty() ? option.value() + " gives no value" : null;
-      default -> null;
+      default -> LISTINGS.contains(option.name()) ? "it only lists" + PLAIN_JMH : null;
     };
+  }
+
+  /** A sentence for each option that is left out, or that changes what a time means. */
+  public List<String> notices() {
+    List<String> notices = new ArrayList<>();
+    for (JmhOption option : given) {
+      String reason = reasonToIgnore(option);
+      if (reason != null) {
+        notices.add("JMH's " + option.name() + " is ignored: " + reason);
+      } else if (option.name().equals("-opi")) {
+        notices.add("JMH's -opi counts each call as " + option.value() + " operation(s)");
+      }
+    }
+    if (isUnforked()) {
+      notices.add("with -f 0 the rows share this JVM: they warm each other, and lack their flags");
+    }
+    return notices;
+  }
+
+  boolean isUnforked() {
+    return parsed.getForkCount().orElse(1) == 0;
   }
 
   private void checkPatterns() {
@@ -169,7 +189,9 @@ public final class JmhOptions {
   public List<String> over(List<String> defaults) {
     List<JmhOption> all = new ArrayList<>(JmhOption.in(defaults));
     all.removeIf(option -> names().contains(option.name()));
-    given.stream().filter(option -> !FOR_THE_PLAN.contains(option.name())).forEach(all::add);
+    given.stream()
+        .filter(option -> !FOR_THE_PLAN.contains(option.name()) && reasonToIgnore(option) == null)
+        .forEach(all::add);
     return JmhOption.words(all);
   }
 }

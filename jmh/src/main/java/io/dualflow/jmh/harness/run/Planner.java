@@ -70,6 +70,9 @@ public final class Planner {
         rows.addAll(expand(name, benchmark.getParams().orElse(Map.of()), defaults));
       }
     }
+    if (jmhOptions.isUnforked() && rows.removeIf(RowArguments::isCold)) {
+      notices.accept("the cold rows are left out: with -f 0 none would have a fresh JVM");
+    }
     return rows;
   }
 
@@ -84,8 +87,8 @@ public final class Planner {
   }
 
   /**
-   * Refuses a suite that does not exist, a choice that leaves nothing to run, and an option that no
-   * row would take.
+   * Refuses a suite that does not exist, and a choice that leaves nothing to run. Gives a notice of
+   * each option that some row does not take.
    */
   public void check(List<BenchmarkListEntry> benchmarks, List<Row> rows, UnknownName unknown) {
     Set<String> known =
@@ -101,13 +104,9 @@ public final class Planner {
     if (rows.isEmpty()) {
       throw new BadInputException("no benchmark matches these suites, instances and patterns");
     }
-    checkParameters(rows, unknown);
-    Set<String> planned = rows.stream().map(Row::benchmark).collect(Collectors.toSet());
-    if (benchmarks.stream()
-        .anyMatch(
-            entry -> planned.contains(entry.getUsername()) && entry.getThreadGroups().length < 2)) {
-      jmhOptions.forbid("-tg", "it needs benchmarks with several groups of threads; use -t");
-    }
+    jmhOptions.notices().forEach(notices);
+    checkParameters(rows);
+    checkThreadGroups(benchmarks, rows);
     List<String> withheld =
         jmhOptions.names().stream().filter(RowArguments.WARMING::contains).toList();
     if (!withheld.isEmpty() && rows.stream().anyMatch(RowArguments::isCold)) {
@@ -118,15 +117,35 @@ public final class Planner {
     }
   }
 
-  private void checkParameters(List<Row> rows, UnknownName unknown) {
+  private void checkThreadGroups(List<BenchmarkListEntry> benchmarks, List<Row> rows) {
+    Set<String> planned = rows.stream().map(Row::benchmark).collect(Collectors.toSet());
+    int groups = jmhOptions.parsed().getThreadGroups().orElse(new int[0]).length;
+    if (groups == 0
+        || benchmarks.stream()
+            .noneMatch(
+                entry ->
+                    planned.contains(entry.getUsername()) && entry.getThreadGroups().length < 2)) {
+      return;
+    }
+    if (groups > 1) {
+      throw JmhOptions.refusal("-tg", "it needs benchmarks with several groups of threads; use -t");
+    }
+    notices.accept("JMH's -tg acts like -t on benchmarks without groups of threads");
+  }
+
+  private void checkParameters(List<Row> rows) {
     Set<String> known = new TreeSet<>();
     rows.forEach(row -> known.addAll(row.params().keySet()));
     for (String name : jmhOptions.parameters()) {
       if (!known.contains(name)) {
-        throw unknown.refusal("parameter of these benchmarks", name, known);
-      }
-      if (!chosen.getOrDefault(name, List.of()).isEmpty()) {
-        throw JmhOptions.refusal("-p", "an option before -- has chosen the " + name + " already");
+        notices.accept(
+            "JMH's -p "
+                + name
+                + " is ignored: the parameters of these rows are "
+                + String.join(", ", known));
+      } else if (!chosen.getOrDefault(name, List.of()).isEmpty()
+          && !jmhOptions.values(name).isEmpty()) {
+        notices.accept("JMH's -p " + name + " replaces the " + name + " chosen before --");
       }
     }
   }

@@ -12,9 +12,11 @@ import org.openjdk.jmh.util.Optional;
 
 /** Turns a run's options into JMH's arguments for one row. */
 final class RowArguments {
-  /** These would let a fork solve more than once, so a cold row never gets them. */
+  /**
+   * These would let a fork solve more than once, or divide its time, so a cold row never gets them.
+   */
   static final Set<String> WARMING =
-      Set.of("-wi", "-w", "-wbs", "-wm", "-wmb", "-i", "-r", "-bs", "-bm", "-t", "-tg");
+      Set.of("-wi", "-w", "-wbs", "-wm", "-opi", "-i", "-r", "-bs", "-bm", "-t", "-tg");
 
   private static final String PREPEND = "-jvmArgsPrepend";
   private static final String MIDDLE = "-jvmArgs";
@@ -48,6 +50,20 @@ final class RowArguments {
     List<String> arguments = new ArrayList<>(List.of("^" + Pattern.quote(row.benchmark()) + "$"));
     arguments.addAll(JmhOption.words(all));
     return arguments;
+  }
+
+  /** How these options change what the row's time means. */
+  static List<String> notes(Row row, List<String> options) {
+    CommandLineOptions taken = JmhOptions.parse(JmhOption.words(withoutFlags(row, options)));
+    List<String> notes = new ArrayList<>();
+    if (taken.getForkCount().orElse(1) == 0) {
+      notes.add("not forked (-f 0): it shared a JVM, and ran without the recorded flags");
+    }
+    int operations = taken.getOperationsPerInvocation().orElse(1);
+    if (operations != 1) {
+      notes.add("the time is that of a call divided by " + operations + " (-opi)");
+    }
+    return notes;
   }
 
   /** The options that a row takes, apart from those that give JVM flags. */
