@@ -47,6 +47,26 @@ class ExtremeFlowsTest {
   }
 
   @ParameterizedTest
+  @ValueSource(strings = {"ncp", "ballstep"})
+  void pricesWhoseSquaresOverflowAreSolved(String method) {
+    Network network =
+        new Network.Builder("steep")
+            .link(new Link(1, 2, 1, 1, 1, 1, 300, 0))
+            .link(new Link(1, 2, 1, 1, 2, 1, 300, 0))
+            .link(new Link(1, 3, 1, 1, 1, 1, 300, 0))
+            .link(new Link(3, 2, 1, 1, 1, 1, 300, 0))
+            .trip(1, 2, 12)
+            .build();
+    // The routes' times are x^300 once and 2 x^300 twice, and are equal at the optimum.
+    double flow = 12 / (1 + 2 * Math.pow(2, -1.0 / 300));
+    double optimum = 12 * Math.pow(flow, 300) / 301;
+    SolveOptions options = SolveOptions.defaults().withMethod(method).withGap(1e-3);
+    FlowResult result = Solver.solve(problem(network, "bpr"), options.withIterationLimit(200_000));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(optimum).isBetween(result.lower() * (1 - 1e-9), result.upper() * (1 + 1e-9));
+  }
+
+  @ParameterizedTest
   @MethodSource(METHODS)
   void overflowOfEveryRoutingIsAnError(String method) {
     assertThatThrownBy(() -> Solver.solve(besideSteepLink(STEEP, 5000), options(method)))

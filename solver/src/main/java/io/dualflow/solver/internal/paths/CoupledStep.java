@@ -65,6 +65,10 @@ final class CoupledStep {
       }
     }
     scatter(amount);
+    if (!Double.isFinite(Dense.SCALAR.dot(amount, amount, 0, count))) {
+      // The products of very steep prices overflowed. Single shifts go on alone.
+      return;
+    }
     double length = search(model);
     // The fullest column receives first, so that it has what it then gives.
     for (int v = 0; v < count; v++) {

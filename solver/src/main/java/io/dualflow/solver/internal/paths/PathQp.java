@@ -120,7 +120,7 @@ public final class PathQp {
   private void shift(PriceModel model, int from, int to) {
     columns.compare(from, to);
     double excess = excess();
-    if (excess <= 0) {
+    if (!(excess > 0 && excess < Double.POSITIVE_INFINITY)) {
       return;
     }
     double curvature = PathStore.sum(state.slopes, columns.difference, 0, columns.differing);

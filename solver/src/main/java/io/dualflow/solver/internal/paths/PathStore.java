@@ -89,7 +89,8 @@ public final class PathStore implements PathSink {
     int[] all = arcs.elements();
     for (int path = 0; path < size(); path++) {
       double amount = flow.getDouble(path);
-      for (int i = start.getInt(path); amount > 0 && i < start.getInt(path + 1); i++) {
+      // A NaN must reach the arcs; left out, it would pass for a cheaper routing.
+      for (int i = start.getInt(path); !(amount <= 0) && i < start.getInt(path + 1); i++) {
         arcFlows[all[i]] += amount;
       }
     }

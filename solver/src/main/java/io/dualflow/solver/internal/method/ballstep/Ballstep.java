@@ -52,6 +52,9 @@ public final class Ballstep implements Method {
   /** A level gap that halves this often in one iteration has met a zero subgradient. */
   private static final int MOST_LEVEL_INCREASES = 60;
 
+  /** Past this norm the units grow with the point, long before a square overflows. */
+  private static final double LARGEST_NORM = 1e50;
+
   private final Decomposition problem;
   private final PhaseClock clock;
   private final WholeCuts cuts;
@@ -75,6 +78,10 @@ public final class Ballstep implements Method {
   private final double[] direction;
   private final double[] pastDirection;
   private final double givenRadius;
+
+  /** The factor by which the units have grown. Excesses over the level are held in it too. */
+  private double magnitude = 1;
+
   private double scale;
   private double firstRadius;
   private double firstLevelGap;
@@ -127,10 +134,17 @@ public final class Ballstep implements Method {
 
   /** Starts from the record point. Section 7.5 derives the level gap from the radius. */
   private void restart() {
+    while (Double.isNaN(givenRadius) && pointNorm() > LARGEST_NORM && magnitude < 1e250) {
+      magnitude *= LARGEST_NORM;
+      for (int j = 0; j < unit.length; j++) {
+        unit[j] *= LARGEST_NORM;
+      }
+    }
     reduce(latest, direction);
-    scale = FirstStep.length(pointNorm(), recordValue, FirstStep.norm(direction));
+    scale = FirstStep.length(pointNorm(), recordValue / magnitude, FirstStep.norm(direction));
     firstRadius = Double.isNaN(givenRadius) ? RADIUS_PER_NORM * scale : givenRadius;
-    firstLevelGap = Math.max(Double.MIN_NORMAL, firstRadius * Math.sqrt(dot(direction, direction)));
+    firstLevelGap =
+        Math.max(Double.MIN_NORMAL, firstRadius * Math.sqrt(dot(direction, direction)) * magnitude);
     startGroup(firstLevelGap / 2);
   }
 
@@ -231,8 +245,8 @@ public final class Ballstep implements Method {
   private double mixLinearizations(double level) {
     reduce(latest, direction);
     reduce(past, pastDirection);
-    double newExcess = latest.valueAt(point) - level;
-    double pastExcess = past.valueAt(point) - level;
+    double newExcess = (latest.valueAt(point) - level) / magnitude;
+    double pastExcess = (past.valueAt(point) - level) / magnitude;
     double alpha =
         strategy.pastWeight(
             newExcess,
@@ -282,7 +296,7 @@ public final class Ballstep implements Method {
   private void reduce(Linearization cut, double[] reduced) {
     cuts.reduce(cut.slope, point, reduced);
     for (int j = 0; j < point.length; j++) {
-      reduced[j] *= unit[j];
+      reduced[j] *= unit[j] / magnitude;
     }
   }
 
