@@ -10,6 +10,7 @@ import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.dual.DualProblem;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.DualRun;
+import io.dualflow.solver.internal.dual.Rescaling;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.volume.Volume;
 import io.dualflow.solver.internal.steiner.SteinerSearch;
@@ -95,8 +96,8 @@ public final class Solver {
     Deadline deadline = new Deadline(options);
     GeneralProvider provider = general(isAuto(options) ? "al" : options.method);
     DualRun run = new DualRun(problem, deadline.newClock());
-    Method method =
-        provider.factory().apply(run, new Settings(provider.parameters(), options.parameters));
+    Settings settings = new Settings(provider.parameters(), options.parameters);
+    Method method = new Rescaling(run, scaled -> provider.factory().apply(scaled, settings));
     Loop loop = new Loop(run, options, deadline, () -> run.gap() <= options.gap);
     return new DualResult(loop.drive(provider.name(), method), run);
   }

@@ -135,6 +135,49 @@ class DualUnitsTest {
     }
   }
 
+  /** The dual of a set covering problem, with every second constraint multiplied. */
+  private static DualProblem covering(double factor) {
+    Random random = new Random(3);
+    double[] costs = new double[120];
+    double[][] columns = new double[costs.length][30];
+    for (int set = 0; set < costs.length; set++) {
+      costs[set] = 1 + random.nextInt(100);
+      Arrays.setAll(columns[set], i -> random.nextDouble() >= 0.1 ? 0 : i % 2 == 0 ? factor : 1);
+    }
+    DualOracle oracle =
+        (prices, slope, none) -> {
+          Arrays.setAll(slope, i -> i % 2 == 0 ? -factor : -1);
+          double value = dot(slope, prices);
+          for (int set = 0; set < costs.length; set++) {
+            double[] column = columns[set];
+            double gain = dot(column, prices) - costs[set];
+            if (gain > 0) {
+              value += gain;
+              Arrays.setAll(slope, i -> slope[i] + column[i]);
+            }
+          }
+          return value;
+        };
+    return new DualProblem(oracle, SimpleTerm.box(30, 0, Double.POSITIVE_INFINITY));
+  }
+
+  private static double dot(double[] x, double[] y) {
+    double sum = 0;
+    for (int i = 0; i < x.length; i++) {
+      sum += x[i] * y[i];
+    }
+    return sum;
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1e-6", "1e4", "1e6", "1e12"})
+  void constraintsInDifferentUnitsGiveTheSameBound(double factor) {
+    DualResult result =
+        Solver.solve(covering(factor), SolveOptions.defaults().withIterationLimit(50_000));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.upper()).isCloseTo(-159, withinPercentage(1e-3));
+  }
+
   @Test
   void farStartDoesNotPassASmallOptimumOffAsZero() {
     DualProblem problem = bowl(4, 1, 1, 1e-6).withStart(new double[] {90, 90, 90, 90, 90});

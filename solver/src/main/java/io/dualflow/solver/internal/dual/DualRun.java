@@ -15,13 +15,16 @@ import java.util.Arrays;
  *
  * <p>An average of cuts, plus the term, lies below the objective, so its minimum is a lower bound.
  * On an unbounded domain that minimum is mostly minus infinity. The gap therefore uses the minimum
- * over the points within {@link Yardstick#reach} of the best one, in each coordinate.
+ * over the points within {@link Yardstick#reach} of the best one, in each coordinate and its own
+ * {@link Units unit}.
  */
 public final class DualRun extends Run implements Decomposition {
   /** An oracle's value may be a difference of terms this much larger than any that it shows. */
   private static final double HIDDEN_TERMS = 100;
 
-  private final Yardstick yardstick = new Yardstick();
+  private Yardstick yardstick = new Yardstick();
+  private final Units units;
+  private final double[] steepnesses;
   private final DualProblem problem;
   private final SimpleTerm term;
   private final double[] bestPoint;
@@ -35,6 +38,8 @@ public final class DualRun extends Run implements Decomposition {
     this.problem = problem;
     term = problem.term();
     bestPoint = new double[term.dimension()];
+    units = new Units(bestPoint.length);
+    steepnesses = new double[bestPoint.length];
     bestAggregate = new Linearization(bestPoint.length, problem.primalSize());
   }
 
@@ -45,6 +50,10 @@ public final class DualRun extends Run implements Decomposition {
 
   @Override
   public double gap() {
+    if (units.areUneven() && upper() > lower()) {
+      // The reach is too short for the flat coordinates, so it proves nothing.
+      return Double.POSITIVE_INFINITY;
+    }
     double gap = absoluteGap();
     return gap > 0 && Double.isFinite(gap) ? gap / yardstick.divisor(gap) : gap;
   }
@@ -83,10 +92,12 @@ public final class DualRun extends Run implements Decomposition {
     for (int j = 0; j < point.length; j++) {
       double termSlope = Math.abs(term.slope(j, point[j]));
       double steepness = Math.abs(slope[j]) + (Double.isFinite(termSlope) ? termSlope : 0);
-      extent = Math.max(extent, Math.abs(point[j]));
-      squares += steepness * steepness;
+      extent = Math.max(extent, Math.abs(point[j]) / units.sizes[j]);
+      squares += (steepness * units.sizes[j]) * (steepness * units.sizes[j]);
+      steepnesses[j] = steepness;
       terms += steepness * Math.abs(point[j]);
     }
+    units.observe(objective, steepnesses);
     yardstick.observe(objective, extent, Math.sqrt(squares));
     // An inexact oracle's values may lie below its own cuts.
     allowRoundingOf(problem.isExact() ? HIDDEN_TERMS * terms : Double.POSITIVE_INFINITY);
@@ -109,8 +120,8 @@ public final class DualRun extends Run implements Decomposition {
     double everywhere = cut.constant;
     double atBest = cut.constant;
     for (int j = 0; j < bestPoint.length; j++) {
-      double from = Math.max(term.lower(j), bestPoint[j] - reach);
-      double to = Math.min(term.upper(j), bestPoint[j] + reach);
+      double from = Math.max(term.lower(j), bestPoint[j] - reach * units.sizes[j]);
+      double to = Math.min(term.upper(j), bestPoint[j] + reach * units.sizes[j]);
       double x = TermStep.minimize(term, j, cut.slope[j], 0, 0, from, to);
       double value = cut.slope[j] * x + term.value(j, x);
       double slope = cut.slope[j] + term.slope(j, x);
@@ -128,6 +139,22 @@ public final class DualRun extends Run implements Decomposition {
     // Noise lifts the cut above the best value, which must not hide that the cut still slopes.
     double lift = problem.isExact() ? 0 : atBest - upper() - yardstick.negligibleDescent();
     return nearby - Math.max(0, lift);
+  }
+
+  boolean needsRescaling() {
+    return units.areUneven();
+  }
+
+  /** The problem in even units. What was proved within the old reach is dropped. */
+  Decomposition rescale() {
+    units.level();
+    yardstick = new Yardstick();
+    nearbyBound = Double.NEGATIVE_INFINITY;
+    return new ScaledProblem(this, units.sizes);
+  }
+
+  SimpleTerm term() {
+    return term;
   }
 
   /** The best point so far. Do not change it. */
