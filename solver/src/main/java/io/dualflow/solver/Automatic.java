@@ -8,6 +8,7 @@ import io.dualflow.solver.internal.method.ncp.NcpProviders;
 import io.dualflow.solver.internal.method.shift.PathShifting;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.FlowProblem;
+import io.dualflow.solver.problem.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -48,7 +49,33 @@ final class Automatic {
     return methods;
   }
 
+  /**
+   * The method that starts, and that the parameters are for. Those of {@code shift} make it start,
+   * since a method that waits for its turn may never get it.
+   */
   static MethodProvider choose(FlowProblem problem, SolveOptions options) {
+    MethodProvider usual = usualChoice(problem, options);
+    for (String name : options.parameters.keySet()) {
+      if (!has(usual, name) && has(PathShifting.PROVIDER, name)) {
+        if (!canKeepPaths(problem, options, BYTES_PER_COMMODITY)) {
+          throw new InputException(
+              name
+                  + " is a parameter of shift, which auto does not run "
+                  + (Oracles.isBuiltIn(options.oracle)
+                      ? "in so small a heap"
+                      : "with the oracle " + options.oracle));
+        }
+        return PathShifting.PROVIDER;
+      }
+    }
+    return usual;
+  }
+
+  private static boolean has(MethodProvider method, String name) {
+    return method.parameters().stream().anyMatch(parameter -> parameter.name().equals(name));
+  }
+
+  private static MethodProvider usualChoice(FlowProblem problem, SolveOptions options) {
     long commodities = problem.demand().commodityCount();
     boolean dense = commodities >= (long) DENSE_COMMODITIES_PER_ARC * problem.costs().arcCount();
     if (options.gap >= (dense ? LOOSE_GAP_IF_DENSE : LOOSE_GAP) && !hasLimits(problem.costs())) {

@@ -28,10 +28,14 @@ final class Relay implements Method {
   private double gapAtGain = Double.POSITIVE_INFINITY;
   private double lowerAtGain;
 
-  Relay(FlowRun run, List<MethodProvider> providers) {
+  /**
+   * The settings are the first method's. The others, whose names may mean other things, keep their
+   * defaults.
+   */
+  Relay(FlowRun run, List<MethodProvider> providers, Settings settings) {
     this.run = run;
     this.providers = providers;
-    addMethod();
+    methods.add(providers.get(0).create(run, settings));
   }
 
   private void addMethod() {

@@ -79,7 +79,7 @@ public final class Solver {
       OverflowCheck.require(run, oracle, deadline);
       Method method =
           isAuto(options)
-              ? new Relay(run, Automatic.lineUp(problem, options))
+              ? new Relay(run, Automatic.lineUp(problem, options), settings)
               : provider.create(run, settings);
       Outcome outcome = loop.drive(provider.name(), method);
       double measured = relativeGap != null ? relativeGap.finalValue() : Double.NaN;

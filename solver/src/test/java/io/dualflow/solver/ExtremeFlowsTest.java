@@ -12,13 +12,16 @@ import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.PhaseClock;
+import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,11 +119,14 @@ class ExtremeFlowsTest {
           @Override
           public void iterate() {}
         };
+    // ncp has a parameter of this name too, and would refuse the value if it were handed on.
+    Settings firstsOwn =
+        new Settings(List.of(new Parameter("idle", "", "")), Map.of("idle", "always"));
     MethodProvider stalled =
         new FlowMethodProvider("idle", "", List.of(), 1, (run, settings) -> idle);
     onDiamond(
         run -> {
-          Relay relay = new Relay(run, List.of(stalled, Methods.named("ncp")));
+          Relay relay = new Relay(run, List.of(stalled, Methods.named("ncp")), firstsOwn);
           SolveOptions options = SolveOptions.defaults().withIterationLimit(100);
           Result.Outcome outcome =
               new Loop(run, options, new Deadline(options), () -> run.gap() <= 1e-6)

@@ -160,13 +160,54 @@ final class Selection {
         .anyMatch(known -> known.name().equals(parameter));
   }
 
-  /** Any general method may meet a Steiner problem; only there has {@code auto} parameters. */
+  /** Those on either kind of problem. */
   private static List<Parameter> parametersOf(NameWithOptions spec) {
+    return Stream.concat(parametersOf(spec, false).stream(), parametersOf(spec, true).stream())
+        .distinct()
+        .toList();
+  }
+
+  /**
+   * {@code auto} has those of {@code va} on a Steiner problem, and those of {@code shift} on flows.
+   */
+  private static List<Parameter> parametersOf(NameWithOptions spec, boolean steiner) {
     MethodProvider method =
-        Methods.named(spec.name().equalsIgnoreCase("auto") ? "va" : spec.name());
-    List<Parameter> steiner =
-        method instanceof GeneralProvider ? SteinerSettings.PARAMETERS : List.of();
-    return Stream.concat(method.parameters().stream(), steiner.stream()).toList();
+        Methods.named(steiner && spec.name().equalsIgnoreCase("auto") ? "va" : spec.name());
+    return steiner && method instanceof GeneralProvider
+        ? Stream.concat(method.parameters().stream(), SteinerSettings.PARAMETERS.stream()).toList()
+        : method.parameters();
+  }
+
+  /**
+   * Takes out of a row the swept parameters that its method has only on the other kind of problem.
+   */
+  private Row withOwnSweeps(Row row) {
+    String method = row.params().get("method");
+    if (method == null || sweeps.isEmpty()) {
+      return row;
+    }
+    NameWithOptions spec = NameWithOptions.parse(method);
+    List<String> own =
+        parametersOf(spec, Planner.suiteOf(row.benchmark()).equals("steiner")).stream()
+            .map(Parameter::name)
+            .toList();
+    StringBuilder kept = new StringBuilder(spec.name());
+    spec.options()
+        .forEach(
+            (name, value) -> {
+              if (own.contains(name) || !sweeps.containsKey(name)) {
+                kept.append(';').append(name).append('=').append(value);
+              }
+            });
+    Map<String, String> params = new HashMap<>(row.params());
+    params.put("method", kept.toString());
+    return new Row(row.benchmark(), params);
+  }
+
+  private static boolean sets(List<Row> rows, String parameter) {
+    return rows.stream()
+        .map(row -> NameWithOptions.parse(row.params().getOrDefault("method", "auto")))
+        .anyMatch(spec -> spec.options().containsKey(parameter));
   }
 
   private static List<String> allMethods() {
@@ -191,11 +232,20 @@ final class Selection {
                         Planner.suiteOf(benchmark).equals("steiner")
                             ? declared
                             : withPlugins(parameter, declared)));
-    return rows.stream()
-        .filter(choice.inputs()::suits)
-        .map(Selection::withUsualGap)
-        .distinct()
-        .toList();
+    List<Row> chosen =
+        rows.stream()
+            .filter(choice.inputs()::suits)
+            .map(this::withOwnSweeps)
+            .map(Selection::withUsualGap)
+            .distinct()
+            .toList();
+    for (String parameter : sweeps.keySet()) {
+      if (!chosen.isEmpty() && sets(rows, parameter) && !sets(chosen, parameter)) {
+        throw new InputException(
+            "none of the methods has a parameter \"" + parameter + "\" on this kind of problem");
+      }
+    }
+    return chosen;
   }
 
   /** A suite's annotations cannot know what a user's jar adds. */

@@ -5,7 +5,6 @@ import io.dualflow.jmh.fixture.FindingsLog;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
-import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.method.ncp.NewtonCuttingPlane;
 import io.dualflow.solver.internal.paths.PathQp;
 import io.dualflow.solver.internal.paths.PathStore;
@@ -54,10 +53,7 @@ public class PathQpBenchmark extends Suite {
               (paths, model, tolerance) ->
                   recorded.add(
                       new Recorded(
-                          paths.copy(),
-                          paths.copy(),
-                          copy((RampModel) model, problem.costs()),
-                          tolerance)));
+                          paths.copy(), paths.copy(), ((RampModel) model).snapshot(), tolerance)));
       method.start();
       do {
         method.iterate();
@@ -65,14 +61,6 @@ public class PathQpBenchmark extends Suite {
     }
     qp = new PathQp(problem.graph().arcCount(), variant.equals("coupled"));
     FindingsLog.put("solves", recorded.size(), "#");
-  }
-
-  private static RampModel copy(RampModel model, ArcCosts costs) {
-    RampModel copy = new RampModel(costs);
-    System.arraycopy(model.anchorFlow, 0, copy.anchorFlow, 0, costs.arcCount());
-    System.arraycopy(model.anchorPrice, 0, copy.anchorPrice, 0, costs.arcCount());
-    System.arraycopy(model.slope, 0, copy.slope, 0, costs.arcCount());
-    return copy;
   }
 
   /** Recomputes each duality gap from whole paths, which the solver never looks at. */

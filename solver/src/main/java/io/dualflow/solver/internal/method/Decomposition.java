@@ -35,6 +35,11 @@ public interface Decomposition {
   /** Writes a first point. */
   void start(double[] point);
 
+  /** The same, where a flow problem's prices assume this share of each flow limit. */
+  default void start(double[] point, double load) {
+    start(point);
+  }
+
   /** Writes a subgradient of sigma at a point of the box. */
   void sigmaSlopes(double[] point, double[] slopes);
 

@@ -4,6 +4,7 @@ import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.newton.ScalarNewton;
 import io.dualflow.solver.internal.newton.SigmaStep;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Run;
 import java.util.Arrays;
@@ -34,9 +35,22 @@ public final class FlowDecomposition implements Decomposition {
     Arrays.setAll(upper, arc -> costs.isLinear(arc) ? lower[arc] : Double.POSITIVE_INFINITY);
   }
 
-  /** The flow whose marginal cost is an arc's first price. */
-  public static double startFlow(ArcCosts costs, int arc) {
-    return Double.isFinite(costs.flowLimit(arc)) ? ASSUMED_LOAD * costs.flowLimit(arc) : 0;
+  /** Reads the load for {@link #writeFirstPrices}. */
+  public static double readStartLoad(ParameterReader reader) {
+    return reader.number(
+        "start-load",
+        String.valueOf(ASSUMED_LOAD),
+        0,
+        0.99,
+        "the first prices assume this share of each flow limit");
+  }
+
+  /** Writes the marginal costs at this share of each flow limit, and at 0 where there is none. */
+  public static void writeFirstPrices(ArcCosts costs, double load, double[] prices) {
+    for (int arc = 0; arc < prices.length; arc++) {
+      double limit = costs.flowLimit(arc);
+      prices[arc] = costs.slope(arc, Double.isFinite(limit) ? load * limit : 0);
+    }
   }
 
   @Override
@@ -77,7 +91,12 @@ public final class FlowDecomposition implements Decomposition {
 
   @Override
   public void start(double[] point) {
-    Arrays.setAll(point, arc -> costs.slope(arc, startFlow(costs, arc)));
+    start(point, ASSUMED_LOAD);
+  }
+
+  @Override
+  public void start(double[] point, double load) {
+    writeFirstPrices(costs, load, point);
   }
 
   @Override

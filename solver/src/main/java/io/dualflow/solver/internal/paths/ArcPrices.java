@@ -19,17 +19,8 @@ public final class ArcPrices {
   private static final int OFFSET = 2;
   private static final int REACH = 3;
 
-  /** A tangent serves for this share of the way to 0 or to the limit. */
-  private static final double TANGENT_REACH = 0.3;
-
-  /** The lowest ceiling, as a share of the limit. */
-  private static final double FIRST_CEILING = 0.6;
-
-  /** A ceiling's price is this multiple of the arc's, and at most that multiple of its last. */
-  private static final double HEADROOM = 2;
-
-  private static final double CEILING_GROWTH = 4;
-
+  private final BalanceSettings settings;
+  private final double tangentReach;
   private final ArcCosts costs;
   private final double[] cells;
 
@@ -46,7 +37,9 @@ public final class ArcPrices {
 
   double curvature;
 
-  public ArcPrices(FlowRun run) {
+  public ArcPrices(FlowRun run, BalanceSettings settings) {
+    this.settings = settings;
+    tangentReach = settings.tangentReach();
     costs = run.problem().costs();
     anchor = new double[costs.arcCount()];
     cells = new double[4 * anchor.length];
@@ -54,7 +47,7 @@ public final class ArcPrices {
     ceiling = new double[anchor.length];
     for (int arc = 0; arc < anchor.length; arc++) {
       limit[arc] = costs.flowLimit(arc);
-      ceiling[arc] = Math.min(FIRST_CEILING * limit[arc], run.overflowFlow(arc));
+      ceiling[arc] = Math.min(settings.firstCeiling() * limit[arc], run.overflowFlow(arc));
     }
   }
 
@@ -83,9 +76,10 @@ public final class ArcPrices {
         draw(arc, flows[arc]);
         double price =
             Math.min(
-                HEADROOM * cells[4 * arc + PRICE], CEILING_GROWTH * costs.slope(arc, ceiling[arc]));
+                settings.headroom() * cells[4 * arc + PRICE],
+                settings.ceilingRise() * costs.slope(arc, ceiling[arc]));
         double flow = Math.min(costs.flowAt(arc, price), (1 - 1e-12) * limit[arc]);
-        ceiling[arc] = Math.max(FIRST_CEILING * limit[arc], flow);
+        ceiling[arc] = Math.max(settings.firstCeiling() * limit[arc], flow);
       }
     }
   }
@@ -102,7 +96,7 @@ public final class ArcPrices {
     cells[4 * arc + REACH] =
         costs.isLinear(arc)
             ? Double.POSITIVE_INFINITY
-            : TANGENT_REACH * Math.min(at, limit[arc] - at) + Math.max(0, flow - at);
+            : tangentReach * Math.min(at, limit[arc] - at) + Math.max(0, flow - at);
   }
 
   /** Draws the tangent anew wherever the flow has moved. */

@@ -13,13 +13,9 @@ import java.util.Arrays;
  * to grow; one thread.
  */
 final class CoupledStep {
-  private static final int ROUNDS = 4;
-  private static final int ITERATIONS = 25;
-  private static final double RESIDUAL_DROP = 1e-3;
-  private static final int SEARCH_STEPS = 12;
-  private static final double FIRST_DAMPING = 1e-2;
 
-  private final Columns columns;
+  private final PathQpSettings settings;
+  private final PathColumns columns;
   private final ArcState state;
   private final StopSignal stop;
   private final IntArrayList source = new IntArrayList();
@@ -43,9 +39,11 @@ final class CoupledStep {
   private double[] preconditioner = amount;
 
   private int count;
-  private double damping = FIRST_DAMPING;
+  private double damping;
 
-  CoupledStep(Columns columns, ArcState state, StopSignal stop) {
+  CoupledStep(PathColumns columns, ArcState state, PathQpSettings settings, StopSignal stop) {
+    this.settings = settings;
+    damping = settings.damping();
     this.stop = stop;
     this.columns = columns;
     this.state = state;
@@ -53,12 +51,12 @@ final class CoupledStep {
   }
 
   void reset() {
-    damping = FIRST_DAMPING;
+    damping = settings.damping();
   }
 
   void take(PriceModel model) {
     listVariables();
-    for (int round = 0; round < ROUNDS; round++) {
+    for (int round = 0; round < settings.coupledRounds(); round++) {
       conjugateGradients();
       if (!holdAtBounds()) {
         break;
@@ -81,7 +79,16 @@ final class CoupledStep {
       state.flows[arc] += length * arcChange[arc];
     }
     state.reprice(model);
-    damping = Math.max(1e-10, Math.min(1, damping * (length > 0.7 ? 0.3 : length < 0.3 ? 4 : 1)));
+    adaptDamping(length);
+  }
+
+  /** A long step shows that the quadratic model can be trusted, and a short one that it cannot. */
+  private void adaptDamping(double length) {
+    double factor =
+        length > settings.longStep()
+            ? settings.dampingFall()
+            : length < settings.shortStep() ? settings.dampingRise() : 1;
+    damping = Math.max(settings.leastDamping(), Math.min(settings.mostDamping(), damping * factor));
   }
 
   private void listVariables() {
@@ -137,8 +144,8 @@ final class CoupledStep {
       direction[v] = preconditioner[v] * residual[v];
       norm += residual[v] * direction[v];
     }
-    double enough = RESIDUAL_DROP * norm;
-    for (int iteration = 0; iteration < ITERATIONS && norm > enough; iteration++) {
+    double enough = settings.cgDrop() * norm;
+    for (int iteration = 0; iteration < settings.cgSteps() && norm > enough; iteration++) {
       stop.check();
       multiply(direction);
       double curvature = Dense.SCALAR.dot(direction, product, 0, count);
@@ -227,14 +234,16 @@ final class CoupledStep {
   private double search(PriceModel model) {
     double low = 0;
     double atLow = Dense.SCALAR.dot(state.prices, arcChange, 0, arcChange.length);
-    double enough = -0.05 * atLow;
+    double enough = -settings.searchSlope() * atLow;
     double high = 1;
     double atHigh = derivative(model, high);
     if (!(atLow < 0) || atHigh <= enough) {
       return atLow < 0 ? high : low;
     }
-    for (int step = 0; step < SEARCH_STEPS; step++) {
-      double middle = low + (high - low) * Math.max(0.1, Math.min(0.9, atLow / (atLow - atHigh)));
+    for (int step = 0; step < settings.searchSteps(); step++) {
+      double margin = settings.searchMargin();
+      double middle =
+          low + (high - low) * Math.max(margin, Math.min(1 - margin, atLow / (atLow - atHigh)));
       double atMiddle = derivative(model, middle);
       if (Math.abs(atMiddle) <= enough) {
         return middle;

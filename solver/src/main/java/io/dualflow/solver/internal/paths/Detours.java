@@ -67,12 +67,12 @@ final class Detours {
   }
 
   /** Lists the arcs in which {@code path} differs from {@code base}. */
-  void describe(int column, PieceStore routes, int path, int base) {
-    long difference = routes.fingerprint[path] - routes.fingerprint[base];
+  void describe(int column, PieceStore store, int path, int base) {
+    long difference = store.fingerprint[path] - store.fingerprint[base];
     int place = size;
     int earlier = earlierPlaces.getOrDefault(difference, ABSENT);
     if (earlier == ABSENT) {
-      workOut(routes, path, base);
+      workOut(store, path, base);
     } else {
       int length = HEADER + earlierArcs[earlier + 1];
       arcs = IntArrays.grow(arcs, Math.addExact(size, length));
@@ -88,12 +88,12 @@ final class Detours {
     bounds[3 * column + 2] = size;
   }
 
-  private void workOut(PieceStore routes, int path, int base) {
-    pieceBalance = IntArrays.grow(pieceBalance, routes.pieces.count());
-    countPieces(routes, path, 1);
-    countPieces(routes, base, -1);
-    unpackUnshared(routes, path);
-    unpackUnshared(routes, base);
+  private void workOut(PieceStore store, int path, int base) {
+    pieceBalance = IntArrays.grow(pieceBalance, store.pieces.count());
+    countPieces(store, path, 1);
+    countPieces(store, base, -1);
+    unpackUnshared(store, path);
+    unpackUnshared(store, base);
     int start = size + HEADER;
     size = start;
     writeSide(1);
@@ -103,16 +103,16 @@ final class Detours {
     touchedCount = 0;
   }
 
-  private void countPieces(PieceStore routes, int path, int step) {
-    for (int i = routes.start[path]; i < routes.start[path + 1]; i++) {
-      pieceBalance[routes.parts[i]] += step;
+  private void countPieces(PieceStore store, int path, int step) {
+    for (int i = store.start[path]; i < store.start[path + 1]; i++) {
+      pieceBalance[store.pathPieces[i]] += step;
     }
   }
 
-  private void unpackUnshared(PieceStore routes, int path) {
-    Pieces pieces = routes.pieces;
-    for (int i = routes.start[path]; i < routes.start[path + 1]; i++) {
-      int piece = routes.parts[i];
+  private void unpackUnshared(PieceStore store, int path) {
+    Pieces pieces = store.pieces;
+    for (int i = store.start[path]; i < store.start[path + 1]; i++) {
+      int piece = store.pathPieces[i];
       if (pieceBalance[piece] != 0) {
         count(pieces.arcs(), pieces.start(piece), pieces.start(piece + 1), pieceBalance[piece]);
         pieceBalance[piece] = 0;
@@ -146,5 +146,21 @@ final class Detours {
 
   int length(int column) {
     return bounds[3 * column + 2] - bounds[3 * column];
+  }
+
+  /** For an {@code assert} on a column that has been described. */
+  boolean holdsInvariants(int column) {
+    int from = bounds[3 * column];
+    int middle = bounds[3 * column + 1];
+    int end = bounds[3 * column + 2];
+    assert HEADER <= from && from <= middle && middle <= end && end <= size
+        : "the bounds of detour " + column + " are out of order";
+    assert arcs[from - 2] == middle - from && arcs[from - 1] == end - from
+        : "the header of detour " + column + " disagrees with its bounds";
+    for (int i = from; i < end; i++) {
+      assert arcs[i] >= 0 && arcs[i] < balance.length : "no arc " + arcs[i];
+      assert balance[arcs[i]] == 0 : "arc " + arcs[i] + " is left over from a detour";
+    }
+    return true;
   }
 }

@@ -13,9 +13,7 @@ public final class JointStep {
   /** The squared residual at which a step is as exact as rounding allows. */
   private static final double SOLVED = 1e-24;
 
-  private static final int MOST_HALVINGS = 30;
-  private static final int SPARE_ITERATIONS = 20;
-
+  private final BalanceSettings settings;
   private final RouteChoices choices;
   private final Detours detours;
   private final ArcPrices prices;
@@ -32,7 +30,13 @@ public final class JointStep {
   private int blocker;
   private long work;
 
-  public JointStep(RouteChoices choices, ArcPrices prices, int arcCount, StopSignal stop) {
+  public JointStep(
+      RouteChoices choices,
+      ArcPrices prices,
+      int arcCount,
+      BalanceSettings settings,
+      StopSignal stop) {
+    this.settings = settings;
     this.stop = stop;
     this.choices = choices;
     this.prices = prices;
@@ -80,7 +84,8 @@ public final class JointStep {
     double first = residualSize();
     double size = first;
     double kept = 0;
-    for (int i = 0; i < 2 * columns + SPARE_ITERATIONS; i++) {
+    long mostSteps = (long) settings.jointPasses() * columns + settings.jointSpare();
+    for (long i = 0; i < mostSteps; i++) {
       stop.check();
       if (!(size > SOLVED * first) || work > budget) {
         break;
@@ -186,9 +191,14 @@ public final class JointStep {
   /** Makes the move, and halves it while the prices bend too far upward under it. */
   private void apply() {
     double descent = -slopeAlongMove();
+    OvershootSettings shortening = settings.shortening();
     double share = 1;
     shiftArcs(share);
-    for (int i = 0; i < MOST_HALVINGS && descent > 0 && slopeAlongMove() > descent / 2; i++) {
+    for (int i = 0;
+        i < shortening.corrections()
+            && descent > 0
+            && slopeAlongMove() > shortening.overshoot() * descent;
+        i++) {
       share /= 2;
       shiftArcs(-share);
     }

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.paths;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 
 /**
  * The QP of a bundle method that keeps cuts for each commodity, solved in its dual: spread each
@@ -12,36 +13,34 @@ import io.dualflow.oracle.internal.machine.StopSignal;
  * thread.
  */
 public final class PathQp {
-  /** A sweep that leaves more than this fraction of the gap counts as slow. */
-  private static final double SLOW = 0.7;
 
-  private static final int SWEEPS_BETWEEN_COUPLED_STEPS = 4;
-  private static final int MOST_CORRECTIONS = 30;
-
+  private final PathQpSettings settings;
   private final boolean coupled;
   private final StopSignal stop;
-  private final Columns columns;
+  private final PathColumns columns;
   private final ArcState state;
   private final CoupledStep coupledStep;
   private double pathGap;
   private long sweeps;
 
-  /** Without {@code coupled}, it only sweeps. */
+  /** Without {@code coupled}, it only sweeps. It has the default settings. */
   public PathQp(int arcCount, boolean coupled) {
-    this(arcCount, coupled, StopSignal.NEVER);
+    this(arcCount, coupled, PathQpSettings.read(ParameterReader.ofDefaults()), StopSignal.NEVER);
   }
 
   /** A QP that checks {@code stop} in each sweep and each conjugate gradient step. */
-  public PathQp(int arcCount, boolean coupled, StopSignal stop) {
+  public PathQp(int arcCount, boolean coupled, PathQpSettings settings, StopSignal stop) {
+    this.settings = settings;
     this.stop = stop;
     this.coupled = coupled;
-    columns = new Columns(arcCount);
+    columns = new PathColumns(arcCount);
     state = new ArcState(arcCount);
-    coupledStep = new CoupledStep(columns, state, stop);
+    coupledStep = new CoupledStep(columns, state, settings, stop);
   }
 
   /** Takes up the store's paths and flows. */
   public void open(PathStore store) {
+    assert store.holdsInvariants(state.flows.length);
     columns.read(store);
     store.load(state.flows);
     coupledStep.reset();
@@ -65,7 +64,9 @@ public final class PathQp {
       if (gap <= tolerance && measure(model) <= tolerance) {
         return pathGap;
       }
-      if (coupled && sweep % SWEEPS_BETWEEN_COUPLED_STEPS == 0 && gap > SLOW * previous) {
+      if (coupled
+          && sweep % settings.coupledEvery() == 0
+          && gap > settings.slowSweep() * previous) {
         coupledStep.take(model);
       }
       previous = gap;
@@ -85,6 +86,7 @@ public final class PathQp {
   /** Returns the flows to the store, and reloads the arcs from it, free of accumulated rounding. */
   public void close(PathStore store) {
     columns.write(store);
+    assert store.holdsInvariants(state.flows.length);
     store.load(state.flows);
   }
 
@@ -126,9 +128,12 @@ public final class PathQp {
     double curvature = PathStore.sum(state.slopes, columns.difference, 0, columns.differing);
     double amount = Math.min(columns.flow(from), excess / curvature);
     moveArcFlows(model, amount);
+    OvershootSettings shortening = settings.shortening();
     // A kink in a price can make Newton's step far too long.
-    for (int i = 0; i < MOST_CORRECTIONS && excess() < -excess / 2; i++) {
-      double kept = amount * Math.max(0.1, excess / (excess - excess()));
+    for (int i = 0;
+        i < shortening.corrections() && excess() < -shortening.overshoot() * excess;
+        i++) {
+      double kept = amount * Math.max(shortening.leastKept(), excess / (excess - excess()));
       moveArcFlows(model, kept - amount);
       amount = kept;
     }

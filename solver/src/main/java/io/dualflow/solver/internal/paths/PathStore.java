@@ -18,8 +18,8 @@ public final class PathStore implements PathSink {
 
   private final Demand demand;
 
-  /** Each commodity's paths form a list through {@link #next}. */
-  final int[] first;
+  /** Each commodity's paths form a list through {@link #next}, the newest first. */
+  final int[] newest;
 
   final IntArrayList next = new IntArrayList();
   final IntArrayList arcs = new IntArrayList();
@@ -36,9 +36,9 @@ public final class PathStore implements PathSink {
 
   public PathStore(Demand demand) {
     this.demand = demand;
-    first = new int[demand.commodityCount()];
-    Arrays.fill(first, NONE);
-    cutoffs = new double[first.length];
+    newest = new int[demand.commodityCount()];
+    Arrays.fill(newest, NONE);
+    cutoffs = new double[newest.length];
   }
 
   public Demand demand() {
@@ -65,9 +65,9 @@ public final class PathStore implements PathSink {
   @Override
   public void accept(int commodity, int[] path, int from, int to) {
     if (sum(prices, path, from, to) < cutoffs[commodity]) {
-      flow.add(first[commodity] == NONE ? demand.amount(commodity) : 0);
-      next.add(first[commodity]);
-      first[commodity] = owner.size();
+      flow.add(newest[commodity] == NONE ? demand.amount(commodity) : 0);
+      next.add(newest[commodity]);
+      newest[commodity] = owner.size();
       owner.add(commodity);
       idle.add(0);
       arcs.addElements(arcs.size(), path, from, to - from);
@@ -98,7 +98,7 @@ public final class PathStore implements PathSink {
 
   /** Drops the paths that have had no flow in more than {@code idleLimit} calls in a row. */
   public void dropIdle(int idleLimit) {
-    Arrays.fill(first, NONE);
+    Arrays.fill(newest, NONE);
     int kept = 0;
     int from = 0;
     for (int path = 0; path < size(); path++) {
@@ -111,8 +111,8 @@ public final class PathStore implements PathSink {
         flow.set(kept, flow.getDouble(path));
         owner.set(kept, commodity);
         idle.set(kept, rounds);
-        next.set(kept, first[commodity]);
-        first[commodity] = kept++;
+        next.set(kept, newest[commodity]);
+        newest[commodity] = kept++;
       }
       from = to;
     }
@@ -127,7 +127,7 @@ public final class PathStore implements PathSink {
   /** A copy, for benchmarks that replay a solve. */
   public PathStore copy() {
     PathStore copy = new PathStore(demand);
-    System.arraycopy(first, 0, copy.first, 0, first.length);
+    System.arraycopy(newest, 0, copy.newest, 0, newest.length);
     copy.next.addAll(next);
     copy.arcs.addAll(arcs);
     copy.start.addAll(start.subList(1, start.size()));
@@ -140,5 +140,36 @@ public final class PathStore implements PathSink {
   /** Takes over the flows of a store with the same paths. */
   public void restoreFlows(PathStore twin) {
     System.arraycopy(twin.flow.elements(), 0, flow.elements(), 0, size());
+  }
+
+  /** Whether a commodity's flows sum to its demand, but for the rounding of many shifts. */
+  static boolean meetsDemand(double total, double amount) {
+    return Math.abs(total - amount) <= 1e-9 * amount + Double.MIN_NORMAL;
+  }
+
+  /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */
+  boolean holdsInvariants(int arcCount) {
+    assert start.size() == size() + 1 && start.getInt(0) == 0 && start.getInt(size()) == arcs.size()
+        : "the paths do not cover the list of arcs";
+    for (int i = 0; i < arcs.size(); i++) {
+      assert arcs.getInt(i) >= 0 && arcs.getInt(i) < arcCount : "no arc " + arcs.getInt(i);
+    }
+    int listed = 0;
+    for (int commodity = 0; commodity < newest.length; commodity++) {
+      double total = 0;
+      for (int path = newest[commodity]; path != NONE; path = next.getInt(path)) {
+        assert owner.getInt(path) == commodity && next.getInt(path) < path
+            : "path " + path + " is misplaced";
+        assert start.getInt(path) <= start.getInt(path + 1)
+            : "path " + path + " ends before it starts";
+        assert flow.getDouble(path) >= 0 : "path " + path + " has the flow " + flow.getDouble(path);
+        total += flow.getDouble(path);
+        listed++;
+      }
+      assert newest[commodity] == NONE || meetsDemand(total, demand.amount(commodity))
+          : "commodity " + commodity + " sends " + total + " of " + demand.amount(commodity);
+    }
+    assert listed == size() : "the lists hold " + listed + " of " + size() + " paths";
+    return true;
   }
 }

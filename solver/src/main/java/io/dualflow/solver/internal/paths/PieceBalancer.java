@@ -10,21 +10,20 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  * gradients would. Allocates only to grow; one thread.
  */
 public final class PieceBalancer {
-  private static final int MOST_CORRECTIONS = 30;
 
-  /** Choices that rest on one column are looked at only in every so many sweeps. */
-  private static final int FULL = 8;
-
-  /** Balancing ends after this many budgets, whatever is left. */
-  private static final int MOST_BUDGETS = 6;
-
+  private final BalanceSettings settings;
   private final RouteChoices choices;
   private final Detours detours;
   private final ArcPrices prices;
   private final double[] earlierArcFlows;
   private double[] earlierFlows = new double[0];
-  private int[] open = new int[0];
-  private int openCount;
+
+  /**
+   * The choices that used several columns in the last full sweep; the others rest until the next.
+   */
+  private int[] splitChoices = new int[0];
+
+  private int splitCount;
   private long sweeps;
 
   /** Arcs visited in this call. It stands in for time, so that a solve repeats exactly. */
@@ -33,7 +32,9 @@ public final class PieceBalancer {
   /** What the last sweep found the flows to pay above their cheapest columns. */
   private double imbalance;
 
-  public PieceBalancer(RouteChoices choices, ArcPrices prices, int arcCount) {
+  public PieceBalancer(
+      RouteChoices choices, ArcPrices prices, int arcCount, BalanceSettings settings) {
+    this.settings = settings;
     this.choices = choices;
     this.prices = prices;
     detours = choices.detours;
@@ -46,7 +47,7 @@ public final class PieceBalancer {
 
   /** Sweeps until the imbalance is at most {@code aim}, or {@code enough} past the budget. */
   public void balance(double aim, double enough, long budget, StopSignal stop) {
-    open = IntArrays.grow(open, choices.count);
+    splitChoices = IntArrays.grow(splitChoices, choices.count);
     earlierFlows = DoubleArrays.grow(earlierFlows, choices.columnCount());
     work = 0;
     int untilFull = 0;
@@ -57,13 +58,14 @@ public final class PieceBalancer {
         prices.redraw();
       }
       sweep(full);
-      untilFull = full ? FULL - 1 : untilFull - 1;
-      if (work > budget && (imbalance <= Math.max(aim, enough) || work > MOST_BUDGETS * budget)) {
+      untilFull = full ? settings.fullSweep() - 1 : untilFull - 1;
+      if (work > budget
+          && (imbalance <= Math.max(aim, enough) || work > settings.mostBudgets() * budget)) {
         return;
       }
       if (imbalance > aim) {
         extrapolate(sweep == 0 ? 0 : momentum());
-      } else if (full || sweep < FULL) {
+      } else if (full || sweep < settings.fullSweep()) {
         return;
       } else {
         untilFull = 0;
@@ -76,14 +78,14 @@ public final class PieceBalancer {
     work += earlierArcFlows.length;
     imbalance = 0;
     if (full) {
-      openCount = 0;
+      splitCount = 0;
       for (int choice = 0; choice < choices.count; choice++) {
-        open[openCount] = choice;
-        openCount += visit(choice) ? 1 : 0;
+        splitChoices[splitCount] = choice;
+        splitCount += visit(choice) ? 1 : 0;
       }
     } else {
-      for (int i = 0; i < openCount; i++) {
-        visit(open[i]);
+      for (int i = 0; i < splitCount; i++) {
+        visit(splitChoices[i]);
       }
     }
   }
@@ -124,14 +126,15 @@ public final class PieceBalancer {
 
   /** Where the prices bent upward under a step, the secant says how much of it to keep. */
   private void takeBackOvershoot(int column, int base, double step, double excessBefore) {
+    OvershootSettings shortening = settings.shortening();
     double amount = step;
-    for (int i = 0; i < MOST_CORRECTIONS; i++) {
+    for (int i = 0; i < shortening.corrections(); i++) {
       prices.measure(detours, column);
       double ratio = prices.excess / excessBefore;
-      if (ratio > -0.5) {
+      if (ratio > -shortening.overshoot()) {
         return;
       }
-      double kept = amount * Math.max(0.1, 1 / (1 - ratio));
+      double kept = amount * Math.max(shortening.leastKept(), 1 / (1 - ratio));
       move(column, base, kept - amount);
       amount = kept;
     }
@@ -144,7 +147,7 @@ public final class PieceBalancer {
     return prices.shift(detours, column, amount);
   }
 
-  /** The best share of the move since the last sweep's end to make again, at most all of it. */
+  /** The best share of the move since the last sweep's end to make again. */
   private double momentum() {
     double slope = 0;
     double curvature = 0;
@@ -153,7 +156,7 @@ public final class PieceBalancer {
       slope += prices.price(arc) * move;
       curvature += prices.slope(arc) * move * move;
     }
-    return slope < 0 ? Math.min(1, -slope / curvature) : 0;
+    return slope < 0 ? Math.min(settings.momentum(), -slope / curvature) : 0;
   }
 
   private void extrapolate(double share) {

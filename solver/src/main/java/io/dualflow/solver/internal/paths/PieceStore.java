@@ -18,12 +18,6 @@ public final class PieceStore implements PathSink {
   /** The batch oracle's distances lose some of their last digits. */
   private static final double SHORTER = 1 - 2e-12;
 
-  /** A path that has just lost its flow often regains it, so it is kept a little longer. */
-  private static final int IDLE = 1;
-
-  /** But not once this many commodities are undecided, when memory matters more. */
-  private static final int CROWD = 200_000;
-
   /** The golden ratio's fraction, whose multiples lie evenly between 0 and 1. */
   private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
 
@@ -42,11 +36,13 @@ public final class PieceStore implements PathSink {
   long[] fingerprint;
 
   /** Path {@code p} has the entries from {@code start[p]} to {@code start[p + 1] - 1}. */
-  int[] parts;
+  int[] pathPieces;
 
   int[] start;
 
   private final Demand demand;
+  private final int idleLimit;
+  private final int crowd;
   private final double[] cutoffs;
 
   /** Each path's commodity, or {@link #NONE} once it is dropped. */
@@ -59,7 +55,9 @@ public final class PieceStore implements PathSink {
   private int size;
   private int dropped;
 
-  public PieceStore(Demand demand, Pieces pieces) {
+  public PieceStore(Demand demand, Pieces pieces, BalanceSettings settings) {
+    idleLimit = settings.pathIdle();
+    crowd = settings.crowd();
     this.demand = demand;
     this.pieces = pieces;
     newest = new int[demand.commodityCount()];
@@ -72,7 +70,7 @@ public final class PieceStore implements PathSink {
     flow = new double[capacity];
     fingerprint = new long[capacity];
     start = new int[capacity + 1];
-    parts = new int[4 * capacity];
+    pathPieces = new int[4 * capacity];
   }
 
   public int commodityCount() {
@@ -110,7 +108,7 @@ public final class PieceStore implements PathSink {
   private double length(int path) {
     double length = 0;
     for (int i = start[path]; i < start[path + 1]; i++) {
-      length += pieceValues[parts[i]];
+      length += pieceValues[pathPieces[i]];
     }
     return length;
   }
@@ -156,7 +154,7 @@ public final class PieceStore implements PathSink {
       undecided.add(commodity);
     }
     makeRoom(to - from);
-    System.arraycopy(path, from, parts, start[size], to - from);
+    System.arraycopy(path, from, pathPieces, start[size], to - from);
     start[size + 1] = start[size] + to - from;
     flow[size] = head == NONE ? demand.amount(commodity) : 0;
     fingerprint[size] = print;
@@ -166,8 +164,8 @@ public final class PieceStore implements PathSink {
     newest[commodity] = size++;
   }
 
-  private void makeRoom(int partCount) {
-    parts = IntArrays.grow(parts, Math.addExact(start[size], partCount));
+  private void makeRoom(int pieceCount) {
+    pathPieces = IntArrays.grow(pathPieces, Math.addExact(start[size], pieceCount));
     if (size == next.length) {
       next = IntArrays.grow(next, size + 1);
       owner = Arrays.copyOf(owner, next.length);
@@ -182,7 +180,7 @@ public final class PieceStore implements PathSink {
   void setFlow(int path, double amount) {
     flow[path] = amount;
     idle[path] = (byte) (amount == 0 ? idle[path] + 1 : 0);
-    if (idle[path] > (undecided.size() > CROWD ? 0 : IDLE)) {
+    if (idle[path] > (undecided.size() > crowd ? 0 : idleLimit)) {
       drop(path);
     }
   }
@@ -230,7 +228,7 @@ public final class PieceStore implements PathSink {
 
   private void move(int path, int place) {
     int length = start[path + 1] - start[path];
-    System.arraycopy(parts, start[path], parts, start[place], length);
+    System.arraycopy(pathPieces, start[path], pathPieces, start[place], length);
     start[place + 1] = start[place] + length;
     flow[place] = flow[path];
     fingerprint[place] = fingerprint[path];
@@ -256,7 +254,43 @@ public final class PieceStore implements PathSink {
   private void load(int path) {
     double amount = flow[path];
     for (int i = start[path]; i < start[path + 1]; i++) {
-      pieceValues[parts[i]] += amount;
+      pieceValues[pathPieces[i]] += amount;
     }
+  }
+
+  /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */
+  boolean holdsInvariants() {
+    assert start[0] == 0 : "the first path starts at " + start[0];
+    for (int path = 0; path < size; path++) {
+      assert start[path] <= start[path + 1] : "path " + path + " ends before it starts";
+      assert owner[path] != NONE || flow[path] == 0 : "dropped path " + path + " has flow";
+    }
+    for (int i = 0; i < start[size]; i++) {
+      assert pathPieces[i] >= 0 && pathPieces[i] < pieces.count() : "no piece " + pathPieces[i];
+    }
+    int listed = 0;
+    int withSeveral = 0;
+    for (int commodity = 0; commodity < newest.length; commodity++) {
+      int paths = checkedPathCount(commodity);
+      listed += paths;
+      withSeveral += paths > 1 ? 1 : 0;
+    }
+    assert listed == pathCount() : "the lists hold " + listed + " of " + pathCount() + " paths";
+    assert withSeveral == undecided.size() : "the undecided are not those with several paths";
+    return true;
+  }
+
+  private int checkedPathCount(int commodity) {
+    int paths = 0;
+    double total = 0;
+    for (int path = newest[commodity]; path != NONE; path = next[path]) {
+      assert owner[path] == commodity && next[path] < path : "path " + path + " is misplaced";
+      assert flow[path] >= 0 : "path " + path + " has the flow " + flow[path];
+      total += flow[path];
+      paths++;
+    }
+    assert paths == 0 || PathStore.meetsDemand(total, demand.amount(commodity))
+        : "commodity " + commodity + " sends " + total + " of " + demand.amount(commodity);
+    return paths;
   }
 }

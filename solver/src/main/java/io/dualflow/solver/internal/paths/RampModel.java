@@ -5,10 +5,10 @@ import java.util.Arrays;
 
 /** Prices that rise in a straight line through one point, but not below their floors. */
 public class RampModel implements PriceModel {
-  public final double[] floor;
-  public final double[] anchorFlow;
-  public final double[] anchorPrice;
-  public final double[] slope;
+  protected final double[] floor;
+  protected final double[] anchorFlow;
+  protected final double[] anchorPrice;
+  protected final double[] slope;
 
   public RampModel(ArcCosts costs) {
     floor = new double[costs.arcCount()];
@@ -16,6 +16,23 @@ public class RampModel implements PriceModel {
     anchorFlow = new double[floor.length];
     anchorPrice = new double[floor.length];
     slope = new double[floor.length];
+  }
+
+  private RampModel(RampModel original) {
+    floor = original.floor;
+    anchorFlow = original.anchorFlow.clone();
+    anchorPrice = original.anchorPrice.clone();
+    slope = original.slope.clone();
+  }
+
+  /** The ramps as they are now, for benchmarks that replay a solve. */
+  public final RampModel snapshot() {
+    return new RampModel(this);
+  }
+
+  /** The arc's lowest price. */
+  public final double floor(int arc) {
+    return floor[arc];
   }
 
   @Override

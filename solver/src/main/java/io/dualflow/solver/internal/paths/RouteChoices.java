@@ -23,7 +23,7 @@ public final class RouteChoices {
 
   double[] flow = new double[0];
 
-  private final PieceStore routes;
+  private final PieceStore store;
   private final Long2IntOpenHashMap byDifference = new Long2IntOpenHashMap();
 
   /** A path for each column, of the first commodity that shares it. */
@@ -32,8 +32,8 @@ public final class RouteChoices {
   /** For each commodity with two paths: its choice, and its path for each column. */
   private final IntArrayList sharers = new IntArrayList();
 
-  public RouteChoices(PieceStore routes, int arcCount) {
-    this.routes = routes;
+  public RouteChoices(PieceStore store, int arcCount) {
+    this.store = store;
     detours = new Detours(arcCount);
     byDifference.defaultReturnValue(NONE);
   }
@@ -42,44 +42,45 @@ public final class RouteChoices {
     return first[count];
   }
 
-  /** Takes up the routes' undecided commodities. */
+  /** Takes up the store's undecided commodities. */
   public void read() {
+    assert store.holdsInvariants();
     count = 0;
     sharers.clear();
     byDifference.clear();
     detours.clear();
-    for (int i = 0; i < routes.undecided.size(); i++) {
-      add(routes.newest[routes.undecided.getInt(i)]);
+    for (int i = 0; i < store.undecided.size(); i++) {
+      add(store.newest[store.undecided.getInt(i)]);
     }
     for (int choice = 0; choice < count; choice++) {
       rebase(choice);
     }
+    assert holdsInvariants();
   }
 
   private void add(int newest) {
-    int older = routes.next[newest];
+    int older = store.next[newest];
 
-    if (routes.next[older] == NONE) {
-      boolean inOrder = routes.fingerprint[newest] - routes.fingerprint[older] > 0;
+    if (store.next[older] == NONE) {
+      boolean inOrder = store.fingerprint[newest] - store.fingerprint[older] > 0;
       share(inOrder ? newest : older, inOrder ? older : newest);
     } else {
       open();
-      for (int each = newest; each != NONE; each = routes.next[each]) {
+      for (int each = newest; each != NONE; each = store.next[each]) {
         addColumn(each);
       }
     }
   }
 
   private void share(int one, int other) {
-    int choice =
-        byDifference.putIfAbsent(routes.fingerprint[one] - routes.fingerprint[other], count);
+    int choice = byDifference.putIfAbsent(store.fingerprint[one] - store.fingerprint[other], count);
     if (choice == NONE) {
       choice = open();
       addColumn(one);
       addColumn(other);
     } else {
-      flow[first[choice]] += routes.flow[one];
-      flow[first[choice] + 1] += routes.flow[other];
+      flow[first[choice]] += store.flow[one];
+      flow[first[choice] + 1] += store.flow[other];
     }
     sharers.add(choice);
     sharers.add(one);
@@ -98,7 +99,7 @@ public final class RouteChoices {
     path = IntArrays.grow(path, column + 1);
     flow = DoubleArrays.grow(flow, column + 1);
     path[column] = itsPath;
-    flow[column] = routes.flow[itsPath];
+    flow[column] = store.flow[itsPath];
   }
 
   /** Makes the fullest column the base, so that every other one can draw on it. */
@@ -110,13 +111,14 @@ public final class RouteChoices {
     base[choice] = fullest;
     for (int column = first[choice]; column < first[choice + 1]; column++) {
       if (column != fullest) {
-        detours.describe(column, routes, path[column], path[fullest]);
+        detours.describe(column, store, path[column], path[fullest]);
       }
     }
   }
 
-  /** Returns the flows to the routes. */
+  /** Returns the flows to the store. */
   public void write() {
+    assert holdsInvariants();
     for (int choice = 0; choice < count; choice++) {
       if (first[choice + 1] - first[choice] > 2) {
         writeOwn(choice);
@@ -126,7 +128,8 @@ public final class RouteChoices {
     for (int at = 0; at < sharers.size(); at += 3) {
       deal(first[all[at]], all[at + 1], all[at + 2]);
     }
-    routes.tidy();
+    store.tidy();
+    assert store.holdsInvariants();
   }
 
   /** Scales the flows to the demand, so that rounding cannot build up over the iterations. */
@@ -135,18 +138,31 @@ public final class RouteChoices {
     for (int column = first[choice]; column < first[choice + 1]; column++) {
       total += Math.max(0, flow[column]);
     }
-    double demand = routes.demandOf(path[first[choice]]);
+    double demand = store.demandOf(path[first[choice]]);
     for (int column = first[choice]; column < first[choice + 1]; column++) {
-      routes.setFlow(path[column], Math.max(0, flow[column]) / total * demand);
+      store.setFlow(path[column], Math.max(0, flow[column]) / total * demand);
     }
   }
 
   /** Fills up one commodity after another, so that at most one of the sharers uses both paths. */
   private void deal(int column, int one, int other) {
-    double demand = routes.demandOf(one);
+    double demand = store.demandOf(one);
     double taken = flow[column + 1] <= 0 ? demand : Math.max(0, Math.min(demand, flow[column]));
     flow[column] -= taken;
-    routes.setFlow(one, taken);
-    routes.setFlow(other, demand - taken);
+    store.setFlow(one, taken);
+    store.setFlow(other, demand - taken);
+  }
+
+  /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */
+  private boolean holdsInvariants() {
+    for (int choice = 0; choice < count; choice++) {
+      assert first[choice + 1] - first[choice] >= 2 : "choice " + choice + " has no alternative";
+      assert base[choice] >= first[choice] && base[choice] < first[choice + 1]
+          : "the base of choice " + choice + " is another's column";
+      for (int column = first[choice]; column < first[choice + 1]; column++) {
+        assert column == base[choice] || detours.holdsInvariants(column);
+      }
+    }
+    return true;
   }
 }

@@ -1,8 +1,10 @@
 package io.dualflow.solver.internal.method.al;
 
 import io.dualflow.oracle.internal.machine.VectorPolicy;
+import io.dualflow.solver.internal.method.FlowDecomposition;
 import io.dualflow.solver.internal.method.bundle.CutBundle;
 import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
 import java.util.List;
@@ -21,35 +23,44 @@ public record AlSettings(
     int mostLoops,
     int mostCuts,
     int idleLimit,
-    boolean vector) {
-  private static final Parameter STEP =
-      new Parameter("step", "auto", "the first step size t; auto is 1 if that suits the units");
-  private static final Parameter DESCENT =
-      new Parameter(
-          "descent", "0.1", "the fraction of the predicted descent that moves the centre");
-  private static final Parameter LOOP_FRACTION =
-      new Parameter(
-          "loop-fraction", "0.2", "repeat the subproblems until the model keeps this fraction");
-  private static final Parameter LOOPS =
-      new Parameter("loops", "30", "the most such repeats in an iteration");
-  private static final Parameter CUTS = new Parameter("cuts", "500", "the most cuts in the bundle");
-  private static final Parameter IDLE =
-      new Parameter("idle", "20", "drop a cut after this many iterations without weight");
-  private static final Parameter KERNELS =
-      new Parameter("kernels", "vector", "the QP's and sigma-step's code: vector or scalar");
+    boolean vector,
+    double startLoad,
+    StepSizeSettings stepRule) {
 
-  public static final List<Parameter> PARAMETERS =
-      List.of(STEP, DESCENT, LOOP_FRACTION, LOOPS, CUTS, IDLE, KERNELS);
+  public static final List<Parameter> PARAMETERS = parameters();
 
   public static AlSettings of(Settings settings) {
+    return read(new ParameterReader(settings));
+  }
+
+  private static List<Parameter> parameters() {
+    ParameterReader reader = ParameterReader.ofDefaults();
+    read(reader);
+    return reader.declared();
+  }
+
+  private static AlSettings read(ParameterReader reader) {
     return new AlSettings(
-        settings.text(STEP).equals("auto") ? Double.NaN : settings.number(STEP, 1e-100, 1e100),
-        settings.number(DESCENT, 0, 1),
-        settings.number(LOOP_FRACTION, 0, 1),
-        settings.integer(LOOPS, 0, 10_000),
-        settings.integer(CUTS, 2, 5_000),
-        settings.integer(IDLE, 0, 1_000_000),
-        settings.choice(KERNELS, "vector", "scalar").equals("vector"));
+        reader.autoOrBetween(
+            "step", 1e-100, 1e100, "the first step size t; auto is 1 if that suits the units"),
+        reader.strictlyBetween(
+            "descent", "0.1", 0, 1, "the fraction of the predicted descent that moves the centre"),
+        reader.strictlyBetween(
+            "loop-fraction",
+            "0.2",
+            0,
+            1,
+            "repeat the subproblems until the model keeps this fraction"),
+        reader.integer("loops", "30", 0, 10_000, "the most such repeats in an iteration"),
+        reader.integer("cuts", "500", 2, 5_000, "the most cuts in the bundle"),
+        reader.integer(
+            "idle", "20", 0, 1_000_000, "drop a cut after this many iterations without weight"),
+        reader
+            .choice(
+                "kernels", "the QP's and sigma-step's code: vector or scalar", "vector", "scalar")
+            .equals("vector"),
+        FlowDecomposition.readStartLoad(reader),
+        StepSizeSettings.read(reader));
   }
 
   /** The bundle's size, for cuts that hold {@code length} numbers each. */

@@ -67,7 +67,7 @@ public final class AlternatingLinearization implements Method {
             capacity,
             settings.idleLimit(),
             problem.isExact());
-    stepSize = new StepSize(settings.stepSize());
+    stepSize = new StepSize(settings.stepSize(), settings.stepRule());
     centre = new double[dimension];
     trial = new double[dimension];
     cut = problem.newLinearization();
@@ -89,7 +89,7 @@ public final class AlternatingLinearization implements Method {
 
   @Override
   public void start() {
-    problem.start(trial);
+    problem.start(trial, settings.startLoad());
     problem.sigmaSlopes(trial, sigmaSlopes);
     qp.setLinearTerm(sigmaSlopes);
     double pi = problem.evaluate(trial, cut);

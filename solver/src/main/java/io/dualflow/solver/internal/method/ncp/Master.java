@@ -8,10 +8,7 @@ import io.dualflow.solver.internal.paths.PathStore;
 import io.dualflow.solver.internal.paths.PriceModel;
 import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.method.FlowRun;
-import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Phase;
-import io.dualflow.solver.method.Settings;
-import java.util.Arrays;
 import java.util.Map;
 
 /**
@@ -19,16 +16,6 @@ import java.util.Map;
  * add to them, and the QP. The paper's dual function is {@code theta = Phi + Pi}, to be maximized.
  */
 public final class Master {
-  static final Parameter IDLE =
-      new Parameter("idle", "5", "drop a path after this many QPs without flow");
-  static final Parameter ACCURACY =
-      new Parameter(
-          "accuracy", "0.003", "the QP's duality gap, as a fraction of the predicted ascent");
-  static final Parameter ASCENT =
-      new Parameter("ascent", "0.1", "the fraction of the predicted ascent that moves the centre");
-
-  private static final int SWEEPS_IN_A_TRY = 400;
-  private static final int MOST_TRIES = 8;
 
   /** Sees each QP before it is solved. */
   public interface Observer {
@@ -43,7 +30,7 @@ public final class Master {
 
   final FlowRun run;
   final ArcCosts costs;
-  final double ascentFraction;
+  final MasterSettings settings;
   final double[] centre;
   final PathQp qp;
   double centreTheta;
@@ -58,23 +45,20 @@ public final class Master {
   Observer observer = (paths, model, tolerance) -> {};
 
   private final PathStore paths;
-  private final int idleLimit;
-  private final double accuracy;
+
   private double lastPi;
 
-  Master(FlowRun run, Settings settings) {
+  Master(FlowRun run, MasterSettings settings) {
     this.run = run;
     costs = run.problem().costs();
-    idleLimit = settings.integer(IDLE, 0, Integer.MAX_VALUE - 1);
-    accuracy = settings.number(ACCURACY, 0, 1);
-    ascentFraction = settings.number(ASCENT, 0, 0.5);
+    this.settings = settings;
     centre = new double[costs.arcCount()];
     paths = new PathStore(run.problem().demand());
-    qp = new PathQp(centre.length, true, SolveContext.of(run).stop());
+    qp = new PathQp(centre.length, true, settings.qp(), SolveContext.of(run).stop());
   }
 
   void start() {
-    Arrays.setAll(centre, arc -> costs.slope(arc, FlowDecomposition.startFlow(costs, arc)));
+    FlowDecomposition.writeFirstPrices(costs, settings.startLoad(), centre);
     centreTheta = evaluate(centre);
     centrePi = lastPi;
     qp.close(paths);
@@ -106,23 +90,26 @@ public final class Master {
   void solveQp(SmoothModel model) {
     run.clock().enter(Phase.QP);
     qp.open(paths);
+    double accuracy = settings.accuracy();
     double noise = 1e-14 * Math.abs(centrePi);
     double scale =
         Math.min(
             Math.min(Math.abs(predictedAscent), run.upper() - run.lower()), Math.abs(centrePi));
     double tolerance = accuracy * scale + noise;
     observer.accept(paths, model, tolerance);
-    for (int attempt = 0; attempt < MOST_TRIES; attempt++) {
-      double gap = qp.improve(model, tolerance, SWEEPS_IN_A_TRY);
+    for (int attempt = 0; attempt < settings.tries(); attempt++) {
+      double gap = qp.improve(model, tolerance, settings.sweeps());
       modelPi = Dense.SCALAR.dot(qp.prices(), qp.flows(), 0, centre.length) - gap;
       predictedAscent = model.value(qp.prices()) + modelPi - centreTheta;
       if (gap <= accuracy * predictedAscent + noise) {
         break;
       }
-      tolerance = Math.max(accuracy * predictedAscent, gap / 30) / 2 + noise;
+      tolerance =
+          Math.max(accuracy * predictedAscent, gap / settings.retryDrop()) * settings.retryMargin()
+              + noise;
     }
     qp.close(paths);
-    paths.dropIdle(idleLimit);
+    paths.dropIdle(settings.idle());
     run.clock().leave();
     run.offerFlows(qp.flows());
   }

@@ -2,22 +2,23 @@ package io.dualflow.solver.internal.method.ncp;
 
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
 import java.util.List;
 
 /** Registers the paper's three methods. */
 public final class NcpProviders {
-  private static final List<Parameter> BUNDLE_PARAMETERS =
-      List.of(StandardBundle.STEP, Master.ASCENT, Master.ACCURACY, Master.IDLE);
+  private static final List<Parameter> BUNDLE_PARAMETERS = StandardBundle.parameters();
 
   public static final MethodProvider NCP =
       new FlowMethodProvider(
           "ncp",
           "Newton-cutting-plane method (Lemaréchal, Ouorou, Petrou)",
-          List.of(Master.ASCENT, Master.ACCURACY, Master.IDLE),
+          NcpSettings.parameters(),
           1e-5,
-          NewtonCuttingPlane::new);
+          (run, settings) ->
+              new NewtonCuttingPlane(run, NcpSettings.read(new ParameterReader(settings))));
 
   public static final MethodProvider BFULL =
       new FlowMethodProvider(

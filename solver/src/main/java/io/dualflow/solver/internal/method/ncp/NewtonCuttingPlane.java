@@ -1,32 +1,32 @@
 package io.dualflow.solver.internal.method.ncp;
 
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Phase;
-import io.dualflow.solver.method.Settings;
-import java.util.List;
 import java.util.Map;
 
 /**
  * Algorithm 1 of Lemaréchal, Ouorou and Petrou. An iteration allocates only to store more paths.
  */
 public final class NewtonCuttingPlane implements Method {
-  /** Lemma 2 bounds the halvings by the model's misfit; past this many, a null step refits it. */
-  private static final int MOST_HALVINGS = 12;
 
+  private final int mostHalvings;
   private final Master master;
   private final NewtonModel model;
   private final double[] trial;
 
-  NewtonCuttingPlane(FlowRun run, Settings settings) {
-    master = new Master(run, settings);
-    model = new NewtonModel(master.costs);
+  NewtonCuttingPlane(FlowRun run, NcpSettings settings) {
+    mostHalvings = settings.halvings();
+    master = new Master(run, settings.master());
+    model = new NewtonModel(master.costs, settings);
     trial = new double[master.centre.length];
   }
 
   /** The method with its default settings, showing each QP to {@code observer}. */
   public static Method observed(FlowRun run, Master.Observer observer) {
-    NewtonCuttingPlane method = new NewtonCuttingPlane(run, new Settings(List.of(), Map.of()));
+    NewtonCuttingPlane method =
+        new NewtonCuttingPlane(run, NcpSettings.read(ParameterReader.ofDefaults()));
     method.master.observer = observer;
     return method;
   }
@@ -42,7 +42,7 @@ public final class NewtonCuttingPlane implements Method {
     model.expand(master.centre, master.qp.flows(), master.run.gap());
     master.solveQp(model);
     double length = 1;
-    for (int halvings = 0; halvings <= MOST_HALVINGS; halvings++, length /= 2) {
+    for (int halvings = 0; halvings <= mostHalvings; halvings++, length /= 2) {
       double theta = master.evaluate(pointAt(length));
       if (isAscentStep(theta, length)) {
         master.moveCentre(trial);
@@ -59,7 +59,7 @@ public final class NewtonCuttingPlane implements Method {
     for (int arc = 0; arc < trial.length; arc++) {
       trial[arc] =
           Math.max(
-              model.floor[arc], master.centre[arc] + length * (target[arc] - master.centre[arc]));
+              model.floor(arc), master.centre[arc] + length * (target[arc] - master.centre[arc]));
     }
     return trial;
   }
@@ -68,7 +68,7 @@ public final class NewtonCuttingPlane implements Method {
   private boolean isAscentStep(double theta, double length) {
     return theta
         >= master.centreTheta
-            + master.ascentFraction * length * Math.max(0, master.predictedAscent);
+            + master.settings.ascent() * length * Math.max(0, master.predictedAscent);
   }
 
   /** Test (16), with the paper's equal kappas: the new paths improve the cuts markedly. */
@@ -78,7 +78,7 @@ public final class NewtonCuttingPlane implements Method {
             + length
                 * (master.modelPi
                     - master.centrePi
-                    - master.ascentFraction * master.predictedAscent);
+                    - master.settings.ascent() * master.predictedAscent);
   }
 
   @Override

@@ -11,14 +11,13 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
   /** Closer together than this fraction, two flows give no secant that rounding could not spoil. */
   private static final double DISTINCT = 1e-4;
 
-  /** A secant ends where the price has grown by this factor, long before a cost overflows. */
-  private static final double STEEPEST = 1e12;
-
   private final ArcCosts costs;
+  private final NcpSettings settings;
   private double centreValue;
 
-  NewtonModel(ArcCosts costs) {
+  NewtonModel(ArcCosts costs, NcpSettings settings) {
     super(costs);
+    this.settings = settings;
     this.costs = costs;
   }
 
@@ -36,7 +35,7 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
         slope[arc] = costs.isLinear(arc) ? 0 : costs.curvature(arc, anchorFlow[arc]);
       } else {
         double slightRise =
-            Math.max(1e-13, Math.min(gap, 0.1))
+            Math.max(1e-13, Math.min(gap, settings.secantRise()))
                 * (floor[arc] > 0 ? floor[arc] : meanPrice > 0 ? meanPrice : 1);
         slope[arc] = secant(arc, flows[arc], slightRise);
       }
@@ -50,7 +49,7 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
   private double secant(int arc, double flow, double slightRise) {
     double anchor = anchorFlow[arc];
     double other = flow;
-    double highest = STEEPEST * Math.max(anchorPrice[arc], slightRise);
+    double highest = settings.steepest() * Math.max(anchorPrice[arc], slightRise);
     if (costs.slope(arc, flow) > highest) {
       other = costs.flowAt(arc, highest);
     }

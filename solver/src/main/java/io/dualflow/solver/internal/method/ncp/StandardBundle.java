@@ -1,18 +1,17 @@
 package io.dualflow.solver.internal.method.ncp;
 
 import io.dualflow.solver.internal.method.bundle.Proximity;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.Settings;
+import java.util.List;
 import java.util.Map;
 
 /** The two baselines of the paper's section 9, which model Phi by cuts too, and never backtrack. */
 final class StandardBundle implements Method {
-  static final Parameter STEP =
-      new Parameter(
-          "step", "auto", "the first step size t; auto is the prices' norm over the flows'");
 
   private final Master master;
   private final CutModel model;
@@ -21,9 +20,26 @@ final class StandardBundle implements Method {
 
   StandardBundle(FlowRun run, Settings settings, CutModel model) {
     this.model = model;
-    master = new Master(run, settings);
-    proximity = new Proximity(settings.positiveOrAuto(STEP, Double.NaN));
+    ParameterReader reader = new ParameterReader(settings);
+    proximity = new Proximity(readStep(reader));
+    master = new Master(run, MasterSettings.read(reader));
+
     trial = new double[master.centre.length];
+  }
+
+  static List<Parameter> parameters() {
+    ParameterReader reader = ParameterReader.ofDefaults();
+    readStep(reader);
+    MasterSettings.read(reader);
+    return reader.declared();
+  }
+
+  private static double readStep(ParameterReader reader) {
+    return reader.autoOrBetween(
+        "step",
+        0,
+        Double.POSITIVE_INFINITY,
+        "the first step size t; auto is the prices' norm over the flows'");
   }
 
   @Override
@@ -40,7 +56,7 @@ final class StandardBundle implements Method {
     master.solveQp(model);
     System.arraycopy(master.qp.prices(), 0, trial, 0, trial.length);
     double gain = master.evaluate(trial) - master.centreTheta;
-    boolean ascended = gain >= master.ascentFraction * Math.max(0, master.predictedAscent);
+    boolean ascended = gain >= master.settings.ascent() * Math.max(0, master.predictedAscent);
     if (ascended) {
       master.moveCentre(trial);
     }

@@ -10,11 +10,11 @@ import io.dualflow.solver.internal.paths.PieceBalancer;
 import io.dualflow.solver.internal.paths.PieceStore;
 import io.dualflow.solver.internal.paths.RouteChoices;
 import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Phase;
-import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -28,41 +28,18 @@ public final class PathShifting implements Method {
       new FlowMethodProvider(
           "shift",
           "Newton shifts between each commodity's paths, with momentum",
-          List.of(),
+          ShiftSettings.parameters(),
           1e-5,
-          (run, settings) -> new PathShifting(run));
-
-  /** Balancing aims to leave this share of the excess, since new paths will upset it anyway. */
-  private static final double AIM = 0.1;
-
-  /** Once its budget is spent, balancing settles for this multiple of its aim. */
-  private static final double SETTLE = 7;
-
-  /** The budget, in arcs visited for each commodity: about the cost of a few oracle calls. */
-  private static final long BUDGET = 200;
-
-  /** The paths that gain too little to be worth a column hold at most this share of the excess. */
-  private static final double IGNORED = 0.5;
-
-  private static final long GROWN_BUDGET = 20_000_000;
-  private static final int REVIEW_EVERY = 10;
-
-  /** In an iteration. A sample of this size corrects the prices as well, in far less memory. */
-  private static final double MOST_NEW_PATHS = 150_000;
+          (run, settings) ->
+              new PathShifting(run, ShiftSettings.read(new ParameterReader(settings))));
 
   private static final double ROUNDING = 1e-15;
-  private static final int COMMODITIES_PER_ROUND = 25_000;
-  private static final int MOST_ROUNDS = 60;
-
-  /** Flows that pay this multiple of their cost fill some arcs to about 98% or more. */
-  private static final double SATURATED = 50;
-
-  private static final int JOINT_STEPS = 3;
 
   private final FlowRun run;
-  private final PieceStore routes;
+  private final ShiftSettings settings;
+  private final PieceStore store;
   private final RouteChoices choices;
-  private final ArcPrices arcs;
+  private final ArcPrices arcPrices;
   private final PieceBalancer balancer;
   private final double[] flows;
   private final double[] prices;
@@ -72,7 +49,7 @@ public final class PathShifting implements Method {
 
   private double[] levelPrices = new double[0];
   private long budget;
-  private double aim = AIM;
+  private double aim;
   private int iterations;
   private int thinnings;
 
@@ -86,17 +63,20 @@ public final class PathShifting implements Method {
 
   private double excess;
 
-  private PathShifting(FlowRun run) {
+  private PathShifting(FlowRun run, ShiftSettings settings) {
+    this.settings = settings;
+    aim = settings.aim();
     this.run = run;
     ArcCosts costs = run.problem().costs();
     flows = new double[costs.arcCount()];
     prices = new double[flows.length];
-    routes = new PieceStore(run.problem().demand(), run.pieces());
-    choices = new RouteChoices(routes, flows.length);
-    arcs = new ArcPrices(run);
-    balancer = new PieceBalancer(choices, arcs, flows.length);
-    wanted = routes.commodityCount();
-    budget = BUDGET * (routes.commodityCount() + 5L * flows.length);
+    store = new PieceStore(run.problem().demand(), run.pieces(), settings.balance());
+    choices = new RouteChoices(store, flows.length);
+    arcPrices = new ArcPrices(run, settings.balance());
+    balancer = new PieceBalancer(choices, arcPrices, flows.length, settings.balance());
+    wanted = store.commodityCount();
+    budget =
+        settings.budget() * (store.commodityCount() + (long) settings.arcWeight() * flows.length);
   }
 
   /**
@@ -106,23 +86,23 @@ public final class PathShifting implements Method {
    */
   @Override
   public void start() {
-    arcs.reset(flows, prices);
+    arcPrices.reset(flows, prices);
     int rounds =
-        Math.max(1, Math.min(MOST_ROUNDS, routes.commodityCount() / COMMODITIES_PER_ROUND));
+        Math.max(1, Math.min(settings.rounds(), store.commodityCount() / settings.roundSize()));
     double uncongested = admit(1.0 / (rounds * rounds));
     for (int round = 2; round <= rounds; round++) {
       admit((double) (round * round) / (rounds * rounds));
     }
     // No excess is known yet, so a part of the cost of congestion stands in for it.
-    excess = Math.max(0, paid - uncongested) / (2 * rounds * rounds);
+    excess = settings.firstExcess() * Math.max(0, paid - uncongested) / (rounds * rounds);
     findShorterPaths(true);
   }
 
   /** Routes the commodities up to this share, and prices their flows scaled to the whole. */
   private double admit(double share) {
-    double shortest = run.findPieces(prices, routes.cutoffsToAdmit(share), routes);
+    double shortest = run.findPieces(prices, store.cutoffsToAdmit(share), store);
     run.clock().resume(Phase.QP);
-    routes.load(flows);
+    store.load(flows);
     for (int arc = 0; arc < flows.length; arc++) {
       flows[arc] /= share;
     }
@@ -135,35 +115,38 @@ public final class PathShifting implements Method {
     run.clock().enter(Phase.QP);
     choices.read();
     balancer.balance(
-        aim * excess + ROUNDING * paid, SETTLE * aim * excess, budget, SolveContext.of(run).stop());
+        aim * excess + ROUNDING * paid,
+        settings.settle() * aim * excess,
+        budget,
+        SolveContext.of(run).stop());
     if (jointStep != null) {
       stepJointly(jointStep);
     }
     choices.write();
-    routes.load(flows);
+    store.load(flows);
     price(true);
     // Near a limit, a flow's last digit moves its price so far that the paths are no longer level,
     // and the bound suffers. The tangents' prices are level; the true ones give the relative gap.
-    boolean level = jointStep != null && iterations % 2 == 0;
+    boolean level = jointStep != null && iterations % settings.levelEvery() == 0;
     if (level) {
       System.arraycopy(levelPrices, 0, prices, 0, prices.length);
       paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
     }
     findShorterPaths(!level);
     run.countDescentStep();
-    if (++iterations % REVIEW_EVERY == 0) {
+    if (++iterations % settings.review() == 0) {
       review();
     }
   }
 
   private void stepJointly(JointStep step) {
-    arcs.redraw();
-    for (int i = 0; i < JOINT_STEPS; i++) {
+    arcPrices.redraw();
+    for (int i = 0; i < settings.jointSteps(); i++) {
       SolveContext.of(run).stop().check();
-      step.take(GROWN_BUDGET);
+      step.take(settings.jointBudget());
     }
     for (int arc = 0; arc < levelPrices.length; arc++) {
-      levelPrices[arc] = Math.max(run.problem().costs().minimumPrice(arc), arcs.price(arc));
+      levelPrices[arc] = Math.max(run.problem().costs().minimumPrice(arc), arcPrices.price(arc));
     }
   }
 
@@ -172,14 +155,17 @@ public final class PathShifting implements Method {
    * saturation joint steps.
    */
   private void review() {
-    boolean slow = run.gap() > gapAtReview / 2;
-    boolean stuck = slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > REVIEW_EVERY);
-    if (stuck && jointStep == null && paid > SATURATED * Math.abs(run.lower())) {
-      jointStep = new JointStep(choices, arcs, flows.length, SolveContext.of(run).stop());
+    boolean slow = run.gap() > settings.slowReview() * gapAtReview;
+    boolean stuck =
+        slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > settings.review());
+    if (stuck && jointStep == null && paid > settings.saturated() * Math.abs(run.lower())) {
+      jointStep =
+          new JointStep(
+              choices, arcPrices, flows.length, settings.balance(), SolveContext.of(run).stop());
       levelPrices = new double[flows.length];
     } else if (slow) {
-      aim /= 4;
-      budget = Math.max(budget, Math.min(4 * budget, GROWN_BUDGET));
+      aim /= settings.tighten();
+      budget = Math.max(budget, Math.min(settings.tighten() * budget, settings.mostBudget()));
     }
     gapAtReview = run.gap();
   }
@@ -187,32 +173,32 @@ public final class PathShifting implements Method {
   private void price(boolean movingCeilings) {
     run.clock().enter(Phase.SIGMA);
     if (movingCeilings) {
-      arcs.moveCeilings(flows);
+      arcPrices.moveCeilings(flows);
     }
-    arcs.reset(flows, prices);
+    arcPrices.reset(flows, prices);
     paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
   }
 
   private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
-    double margin = IGNORED * excess / Math.max(1, routes.commodityCount());
-    double[] cutoffs = routes.cutoffsAt(prices, margin);
-    double share = Math.min(1, MOST_NEW_PATHS / wanted);
+    double margin = settings.ignored() * excess / Math.max(1, store.commodityCount());
+    double[] cutoffs = store.cutoffsAt(prices, margin);
+    double share = Math.min(1, settings.newPaths() / wanted);
     if (share < 1) {
-      routes.thinCutoffs(share, ++thinnings);
+      store.thinCutoffs(share, ++thinnings);
     }
-    int known = routes.pathCount();
+    int known = store.pathCount();
     double shortest;
     try {
-      shortest = run.findPieces(prices, cutoffs, routes);
+      shortest = run.findPieces(prices, cutoffs, store);
     } catch (StopSignal.Stopped stopped) {
       // The flows were whole before the call, and may be the only ones so far.
       run.offerFlows(flows);
       throw stopped;
     }
-    wanted = (routes.pathCount() - known) / share;
+    wanted = (store.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
-    if (atOwnPrices && arcs.areMarginalCosts()) {
+    if (atOwnPrices && arcPrices.areMarginalCosts()) {
       run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);
     } else {
       run.offerFlows(flows);
@@ -221,6 +207,6 @@ public final class PathShifting implements Method {
 
   @Override
   public Map<String, Long> counts() {
-    return Map.of("qpSweeps", balancer.sweeps(), "paths", (long) routes.pathCount());
+    return Map.of("qpSweeps", balancer.sweeps(), "paths", (long) store.pathCount());
   }
 }

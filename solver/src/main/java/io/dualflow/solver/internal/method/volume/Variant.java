@@ -51,41 +51,36 @@ abstract class Variant {
    * Section 3.1, with Barahona and Anbil's weight: the shortest average, within shrinking limits.
    */
   static final class Original extends Variant {
-    private static final int WINDOW = 100;
-    private static final double SMALLEST_LIMIT = 1e-3;
-
-    /**
-     * The limit halves after a window that gained less than this part of what its steps aimed at.
-     */
-    private static final double SLOW = 0.02;
-
-    private double limit = 0.1;
+    private final WeightSettings settings;
+    private double limit;
     private int iterations;
     private double gained;
     private double aimedAt;
 
-    private final boolean strict;
-
-    Original(boolean strict) {
-      this.strict = strict;
+    Original(WeightSettings settings) {
+      this.settings = settings;
+      limit = settings.alpha();
     }
 
     /** Test (13). Unless strict, any gain moves the centre, which closes gaps sooner. */
     @Override
     boolean isSerious(Step step) {
-      return step.gain > 0 && (step.vw > 0 || !strict);
+      return step.gain > 0 && (step.vw > 0 || !settings.strict());
     }
 
     @Override
     double weigh(Step step, boolean serious) {
       gained += serious ? step.gain : 0;
       aimedAt += step.wAlongStep;
-      if (++iterations % WINDOW == 0) {
-        limit = gained < SLOW * aimedAt ? Math.max(SMALLEST_LIMIT, limit / 2) : limit;
+      if (++iterations % settings.alphaWindow() == 0) {
+        limit =
+            gained < settings.alphaSlow() * aimedAt
+                ? Math.max(settings.leastAlpha(), settings.alphaFall() * limit)
+                : limit;
         gained = 0;
         aimedAt = 0;
       }
-      return Math.max(limit / 10, Math.min(limit, bestWeight(step, 0, 0)));
+      return Math.max(limit / settings.alphaSpan(), Math.min(limit, bestWeight(step, 0, 0)));
     }
 
     @Override

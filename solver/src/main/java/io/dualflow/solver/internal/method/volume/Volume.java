@@ -7,6 +7,7 @@ import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.Linearization;
 import io.dualflow.solver.internal.method.WholeCuts;
 import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
@@ -18,45 +19,43 @@ import java.util.List;
  * out the coordinates that are held on a bound. An iteration allocates nothing.
  */
 public final class Volume implements Method {
-  private static final Parameter MU =
-      new Parameter("mu", "0.1", "the first relaxation factor of the step size");
-  private static final Parameter SERIOUS =
-      new Parameter(
-          "serious", "0.001", "m1: the fraction of the predicted gain that moves the centre");
-  private static final Parameter STRICT =
-      new Parameter("strict", "off", "a serious step also needs the second half of test (13)");
-  private static final Parameter TOLERANCE =
-      new Parameter("tolerance", "1e-5", "of the tests PDF and (46), which end a Steiner solve");
 
   public static final GeneralProvider VA =
       new GeneralProvider(
           "va",
           "volume algorithm (Barahona, Anbil)",
-          List.of(MU, STRICT, TOLERANCE),
-          1e-2,
-          (problem, settings) ->
-              new Volume(problem, settings, new Variant.Original(settings.isOn(STRICT))));
-
-  public static final GeneralProvider RVA =
-      new GeneralProvider(
-          "rva",
-          "revised volume algorithm (Bahiense, Maculan, Sagastizábal)",
-          List.of(MU, SERIOUS, TOLERANCE),
+          parameters(false),
           1e-2,
           (problem, settings) ->
               new Volume(
                   problem,
                   settings,
-                  new Variant.Revised(settings.number(SERIOUS, 0, 1), problem.dimension())));
+                  new Variant.Original(WeightSettings.read(new ParameterReader(settings)))));
+
+  public static final GeneralProvider RVA =
+      new GeneralProvider(
+          "rva",
+          "revised volume algorithm (Bahiense, Maculan, Sagastizábal)",
+          parameters(true),
+          1e-2,
+          (problem, settings) ->
+              new Volume(
+                  problem,
+                  settings,
+                  new Variant.Revised(
+                      readSerious(new ParameterReader(settings)), problem.dimension())));
 
   public static final GeneralProvider BVA =
       new GeneralProvider(
           "bva",
           "the volume algorithm as a bundle method with two cuts",
-          List.of(MU, SERIOUS, TOLERANCE),
+          parameters(true),
           1e-2,
           (problem, settings) ->
-              new Volume(problem, settings, new Variant.Bundled(settings.number(SERIOUS, 0, 1))));
+              new Volume(
+                  problem,
+                  settings,
+                  new Variant.Bundled(readSerious(new ParameterReader(settings)))));
 
   /** Below this dimension the products take too little time to be worth vector code. */
   private static final int LONG_VECTOR = 20_000;
@@ -67,6 +66,7 @@ public final class Volume implements Method {
   private final VolumeStep stepRule;
   private final Variant.Step step = new Variant.Step();
   private final double tolerance;
+  private final double startLoad;
   private final WholeCuts cuts;
   private final Linearization latest;
   private final Linearization average;
@@ -82,9 +82,11 @@ public final class Volume implements Method {
         problem.dimension() < LONG_VECTOR
             ? Dense.SCALAR
             : Dense.fastest(SolveContext.of(problem.run()).vectors());
-    stepRule =
-        new VolumeStep(settings.number(MU, 0, 2), variant.weighsExactly(), problem.hasTerm());
-    tolerance = settings.number(TOLERANCE, 0, 1);
+    VolumeSettings tuning =
+        VolumeSettings.read(new ParameterReader(settings), variant.weighsExactly());
+    stepRule = new VolumeStep(tuning, problem.hasTerm());
+    tolerance = tuning.tolerance();
+    startLoad = tuning.startLoad();
     cuts = new WholeCuts(problem);
     latest = cuts.newCut();
     average = cuts.newCut();
@@ -93,9 +95,25 @@ public final class Volume implements Method {
     direction = problem.hasTerm() ? new double[centre.length] : average.slope;
   }
 
+  private static List<Parameter> parameters(boolean exactWeights) {
+    ParameterReader reader = ParameterReader.ofDefaults();
+    VolumeSettings.read(reader, exactWeights);
+    if (exactWeights) {
+      readSerious(reader);
+    } else {
+      WeightSettings.read(reader);
+    }
+    return reader.declared();
+  }
+
+  private static double readSerious(ParameterReader reader) {
+    return reader.strictlyBetween(
+        "serious", "0.001", 0, 1, "m1: the fraction of the predicted gain that moves the centre");
+  }
+
   @Override
   public void start() {
-    problem.start(centre);
+    problem.start(centre, startLoad);
     centreValue = cuts.evaluate(centre, latest);
     double slopeNorm = FirstStep.norm(latest.slope);
     stepRule.start(

@@ -5,20 +5,8 @@ package io.dualflow.solver.internal.method.volume;
  * and shrinks after a run of null ones, as in Barahona and Anbil's original.
  */
 final class VolumeStep {
-  private static final double SHRINK = 0.66;
-  private static final double GROW = 1.1;
-  private static final double LARGEST = 2;
-  private static final double SMALLEST = 1e-6;
 
-  /** Each shrinking waits longer than the last, or mu collapses before the average has settled. */
-  private static final double MORE_PATIENCE = 1.3;
-
-  private static final double MOST_PATIENCE = 1000;
-
-  private static final double USELESS = 1e12;
-  private static final double LEAST_GUESS = 1e-7;
-  private static final int LEAST_PATIENCE = 20;
-
+  private final VolumeSettings settings;
   private final double mostPatience;
   private double factor;
   private int nullSteps;
@@ -37,29 +25,34 @@ final class VolumeStep {
   /**
    * With a {@code looseTarget}, as averaged flows give, mu may have to fall by orders of magnitude.
    */
-  VolumeStep(double firstFactor, boolean exactWeights, boolean looseTarget) {
-    patience = looseTarget || !exactWeights ? LEAST_PATIENCE : 5 * LEAST_PATIENCE;
-    mostPatience = looseTarget ? LEAST_PATIENCE : MOST_PATIENCE;
-    factor = firstFactor;
+  VolumeStep(VolumeSettings settings, boolean looseTarget) {
+    this.settings = settings;
+    patience = looseTarget ? settings.patience() : settings.exactPatience() * settings.patience();
+    mostPatience = looseTarget ? settings.patience() : settings.mostPatience();
+    factor = settings.mu();
   }
 
   /** {@code change} is what a first step could gain, and serves if the value is 0. */
   void start(double value, double change) {
     valueAtGuess = value;
-    guessedGap = 0.1 * (value != 0 ? Math.abs(value) : change);
-    leastGuess = LEAST_GUESS * guessedGap;
+    guessedGap = settings.guess() * (value != 0 ? Math.abs(value) : change);
+    leastGuess = settings.leastGuess() * guessedGap;
   }
 
   /** The step's predicted gain, {@code s |w|²}, in minimizing terms. */
   double gain(double centreValue, double bestBound) {
     if (centreValue <= valueAtGuess - guessedGap) {
-      guessedGap = Math.max(1.5 * guessedGap, 0.1 * Math.abs(centreValue));
+      guessedGap =
+          Math.max(settings.guessRise() * guessedGap, settings.guess() * Math.abs(centreValue));
       valueAtGuess = centreValue;
     }
     nearZero = Math.abs(centreValue) < guessedGap && guessedGap > leastGuess;
     // A steep cost's first flows bound the optimum too loosely to aim at.
     double known = centreValue - bestBound;
-    double gap = known < USELESS * Math.max(guessedGap, Math.abs(centreValue)) ? known : guessedGap;
+    double gap =
+        known < settings.uselessBound() * Math.max(guessedGap, Math.abs(centreValue))
+            ? known
+            : guessedGap;
     return factor * Math.max(gap, 1e-12 * Math.abs(centreValue));
   }
 
@@ -69,15 +62,19 @@ final class VolumeStep {
   }
 
   void update(boolean serious, boolean keptDirection) {
-    change = serious ? 2 : nullSteps + 1 >= patience && factor > SMALLEST ? SHRINK : 1;
+    change =
+        serious
+            ? settings.seriousRise()
+            : nullSteps + 1 >= patience && factor > settings.leastMu() ? settings.muFall() : 1;
     nullSteps = serious ? 0 : nullSteps + 1;
     if (serious && keptDirection) {
-      factor = Math.min(LARGEST, GROW * factor);
+      factor = Math.min(settings.mostMu(), settings.muRise() * factor);
     } else if (nullSteps >= patience) {
-      patience = Math.min(mostPatience, MORE_PATIENCE * patience);
+      // Each shrinking waits longer than the last, or mu collapses before the average has settled.
+      patience = Math.min(mostPatience, settings.patienceRise() * patience);
       // Near an optimum of 0, even the smallest share of the guess is too much.
-      guessedGap *= factor == SMALLEST && nearZero ? SHRINK : 1;
-      factor = Math.max(SMALLEST, SHRINK * factor);
+      guessedGap *= factor == settings.leastMu() && nearZero ? settings.muFall() : 1;
+      factor = Math.max(settings.leastMu(), settings.muFall() * factor);
       nullSteps = 0;
     }
   }

@@ -8,7 +8,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * paths, and a <em>column</em> for each of those, without the arcs that the whole group shares.
  * Allocates only to grow.
  */
-final class Columns {
+final class PathColumns {
   private final IntArrayList firstColumn = new IntArrayList();
   private final IntArrayList start = new IntArrayList();
   private final IntArrayList arcs = new IntArrayList();
@@ -22,7 +22,7 @@ final class Columns {
   int losing;
   int differing;
 
-  Columns(int arcCount) {
+  PathColumns(int arcCount) {
     uses = new int[arcCount];
     difference = new int[arcCount];
   }
@@ -34,7 +34,7 @@ final class Columns {
     pathOf.clear();
     flow.clear();
     start.add(0);
-    for (int head : store.first) {
+    for (int head : store.newest) {
       if (store.next.getInt(head) != PathStore.NONE) {
         firstColumn.add(pathOf.size());
         readGroup(store, head);
