@@ -165,7 +165,7 @@ final class GateCommand extends Subcommand {
 
   private GateSides foreignSides(Cleanup cleanup) {
     JmhOptions options = selection.jmhOptionsAlone(command);
-    GateSides.checkOptions(options);
+    GateSides.checkOptions(options, this::notice);
     options.notices().forEach(this::notice);
     if (base == null || project == null) {
       return GateSides.of(

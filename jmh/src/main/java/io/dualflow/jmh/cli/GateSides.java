@@ -10,8 +10,8 @@ import io.dualflow.jmh.harness.run.JmhOptions;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.suite.Findings;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
-import org.openjdk.jmh.runner.options.WarmupMode;
 
 /**
  * The two builds of a gate, and what is measured in each.
@@ -35,11 +35,17 @@ record GateSides(
         base, current, baseSubjects, subjects, options, row -> Environment.userFlags());
   }
 
-  static void checkOptions(JmhOptions options) {
-    options.forbid("-f", "the gate adds forks until the rows are decided; limit it with --budget");
-    if (options.parsed().getWarmupMode().orElse(WarmupMode.INDI) != WarmupMode.INDI) {
-      throw JmhOptions.refusal(
-          "-wm", "a fork of the gate runs one row, and warms it until it is steady");
+  static void checkOptions(JmhOptions options, Consumer<String> notices) {
+    if (options.parsed().getForkCount().orElse(1) == 0) {
+      throw JmhOptions.refusal("-f", "the gate needs forks");
+    }
+    if (options.parsed().getForkCount().hasValue()) {
+      notices.accept(
+          "JMH's -f is ignored: the gate adds forks until the rows are decided; limit it with"
+              + " --budget");
+    }
+    if (options.parsed().getWarmupMode().hasValue()) {
+      notices.accept("JMH's -wm is ignored: each fork of the gate warms its own row alone");
     }
   }
 

@@ -38,7 +38,7 @@ final class OwnGate {
   static GateSides sides(
       String revision, Selection selection, Subcommand command, Cleanup cleanup) {
     Selection.Choice choice = selection.resolve(command.command, command::notice);
-    GateSides.checkOptions(choice.jmhOptions());
+    GateSides.checkOptions(choice.jmhOptions(), command::notice);
     List<Row> rows;
     try (Jmh current = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       rows = selection.rows(choice, current.benchmarks(), OwnGate::narrowed);

@@ -15,6 +15,7 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
+import org.openjdk.jmh.runner.options.WarmupMode;
 
 /**
  * Tells the gate which benchmarks its class path has, and then runs one fork for each {@link
@@ -58,6 +59,7 @@ public final class Host {
               .timeUnit(TimeUnit.NANOSECONDS)
               .forks(1)
               .warmupForks(0)
+              .warmupMode(WarmupMode.INDI)
               .jvmArgsPrepend()
               .jvmArgs(order.jvmFlags().toArray(String[]::new))
               .jvmArgsAppend()

@@ -55,11 +55,11 @@ final class Tally {
 
   double bytesPerOperation() {
     double gross = bytes / (double) allOperations;
-    if (leanest == null || allOperations < 2 * turns * leanest.allOperations()) {
+    if (leanest == null || allOperations < 2L * turns * leanest.allOperations()) {
       return gross;
     }
     double net =
-        (bytes - turns * leanest.bytes())
+        (bytes - (double) turns * leanest.bytes())
             / (double) (allOperations - turns * leanest.allOperations());
     return Math.max(0, Math.min(gross, net));
   }

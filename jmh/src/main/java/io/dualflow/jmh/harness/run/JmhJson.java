@@ -238,7 +238,8 @@ public final class JmhJson {
           forks.add(iterations.stream().map(setup.unit()::cost).toList());
         }
       }
-      String jvm = (node.path("vmName").asText() + " " + node.path("jdkVersion").asText()).strip();
+      String jvm =
+          (node.path("vmName").asText("") + " " + node.path("jdkVersion").asText("")).strip();
       return new Score(
           row,
           mode,

@@ -146,13 +146,6 @@ public final class JmhOptions {
     return given.stream().map(JmhOption::name).distinct().toList();
   }
 
-  /** Refuses an option that the command sets itself. */
-  public void forbid(String option, String reason) {
-    if (names().contains(option)) {
-      throw refusal(option, reason);
-    }
-  }
-
   public static BadInputException refusal(String option, String reason) {
     return new BadInputException("JMH's " + option + " does not apply here: " + reason);
   }
