@@ -1,5 +1,6 @@
 package org.sample;
 
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -11,6 +12,7 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.annotations.Threads;
 import org.openjdk.jmh.annotations.Warmup;
 import org.openjdk.jmh.infra.Blackhole;
 
@@ -80,6 +82,22 @@ public class Kinds {
     Thread helper = new Thread(() -> Blackhole.consumeCPU(100_000));
     helper.start();
     helper.join();
+  }
+
+  @Benchmark
+  @Threads(4)
+  public void crowd() throws InterruptedException {
+    TimeUnit.MILLISECONDS.sleep(30);
+  }
+
+  @Benchmark
+  @Measurement(batchSize = 100)
+  public void batch() throws InterruptedException {
+    if (calls++ == 0) {
+      // A thread that nothing ends.
+      Executors.newSingleThreadExecutor().submit(() -> {});
+    }
+    TimeUnit.MILLISECONDS.sleep(NEW ? 9 : 3);
   }
 
   @Benchmark

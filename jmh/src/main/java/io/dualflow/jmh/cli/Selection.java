@@ -98,7 +98,7 @@ final class Selection {
           own.get(0)
               + " chooses among dualflow's own suites; give JMH's patterns and options after --");
     }
-    return new JmhOptions(positional);
+    return JmhOptions.forAnotherJar(positional);
   }
 
   Choice resolve(CommandSpec command, Consumer<String> notices) {

@@ -143,6 +143,14 @@ class GateJarsTest {
   }
 
   @Test
+  void timesAreJmhsForABatchLongerThanATurnAndForManyThreads() {
+    JsonNode rows = gate("--json --budget 0.1 -- batch crowd").expect(0).json().path("results");
+    assertThat(rows.at("/0/baseSeconds").asDouble()).isGreaterThan(0.29);
+    assertThat(rows.at("/0/newSeconds").asDouble()).isGreaterThan(0.89);
+    assertThat(rows.at("/1/newSeconds").asDouble()).isGreaterThan(0.029);
+  }
+
+  @Test
   void forkThatThrowsCrashesOrHangsFailsItsRow() {
     JsonNode rows = gate("--json --budget 1 -- fault").expect(1).json().path("results");
     assertThat(rows.findValuesAsText("verdict")).hasSize(4).containsOnly("failed");

@@ -7,6 +7,7 @@ import io.dualflow.jmh.harness.io.Processes;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,6 +16,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.openjdk.jmh.util.Utils;
 
 /** Gates a project in the layout of JMH's archetype, which knows nothing of dualflow. */
 @Timeout(600)
@@ -106,6 +108,33 @@ class GateProjectTest {
     gate("--build", "true").expectRefusal("made no target/benchmarks.jar");
     gate("--build", "no-such-tool", "--bisect").expect(255);
     assertThat(git("status --porcelain")).isEmpty();
+  }
+
+  @Test
+  void gateInAGitHookLeavesTheRepositoryAlone() throws Exception {
+    edit("2000", "2001");
+    String head = git("symbolic-ref HEAD");
+    ProcessBuilder hook =
+        Processes.in(
+            project,
+            Utils.getCurrentJvm(),
+            "-cp",
+            System.getProperty("java.class.path"),
+            Main.class.getName(),
+            "gate",
+            "--base",
+            "HEAD",
+            "--project",
+            ".",
+            "--build",
+            "git status --short; echo clean; false");
+    hook.environment().put("GIT_DIR", repository.resolve(".git").toString());
+    hook.environment().put("GIT_INDEX_FILE", repository.resolve(".git/index").toString());
+    assertThat(hook.start().getInputStream())
+        .asString(StandardCharsets.UTF_8)
+        .contains("does not build:\nclean");
+    assertThat(git("symbolic-ref HEAD")).isEqualTo(head);
+    assertThat(git("status --porcelain")).hasLineCount(1).contains(SOURCE);
   }
 
   @Test

@@ -18,8 +18,8 @@ import java.util.Map;
 public record Lap(
     double nanos,
     Map<String, Double> members,
-    long timedOperations,
-    long allOperations,
+    double timedOperations,
+    double allOperations,
     double bytes,
     long wallNanos,
     long compilerNanos,

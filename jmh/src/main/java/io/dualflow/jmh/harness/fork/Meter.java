@@ -4,7 +4,9 @@ import com.sun.management.ThreadMXBean;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
@@ -41,21 +43,37 @@ final class Meter {
     double bytes = bytes() - bytesBefore;
     Map<String, Double> members = new HashMap<>();
     if (benchmark.getThreadGroups().length > 1) {
-      for (String label : benchmark.getThreadGroupLabels()) {
+      for (String label : memberNames(benchmark)) {
         members.put(label, nanos(benchmark, result.getSecondaryResults().get(label)));
       }
     }
-    return new Lap(
-        // After an exception there is no result, and JMH has yet to report the exception.
+    // After an exception there is no result, and JMH has yet to report the exception.
+    double nanos =
         nanos(
-            benchmark, result.getRawPrimaryResults().isEmpty() ? null : result.getPrimaryResult()),
+            benchmark, result.getRawPrimaryResults().isEmpty() ? null : result.getPrimaryResult());
+    double timed = (double) result.getMetadata().getMeasuredOps();
+    // JMH's score counts a part of a batch, but its metadata do not.
+    boolean cut =
+        benchmark.getMeasurement().getBatchSize() > 1 && benchmark.getMode() != Mode.SingleShotTime;
+    double part =
+        cut ? Math.max(0, Math.min(1, (double) wall / nanos - timed)) : timed == 0 ? 1 : 0;
+    return new Lap(
+        nanos,
         members,
-        Math.max(1, result.getMetadata().getMeasuredOps()),
-        Math.max(1, result.getMetadata().getAllOps()),
+        timed + part,
+        (double) result.getMetadata().getAllOps() + part,
         bytes < 0 ? Double.NaN : bytes,
         wall,
         compilerNanos() - compilerBefore,
         threads.getTotalStartedThreadCount() > startedBefore || secondThreadWorked());
+  }
+
+  private static Collection<String> memberNames(BenchmarkParams benchmark) {
+    try {
+      return benchmark.getThreadGroupLabels();
+    } catch (NoSuchMethodError oldJmh) {
+      return List.of();
+    }
   }
 
   private static double nanos(BenchmarkParams benchmark, @Nullable Result<?> result) {

@@ -28,11 +28,7 @@ public record Recipe(String command, String jar) {
     try {
       int code =
           cleanup
-              .start(
-                  new ProcessBuilder("sh", "-c", command)
-                      .directory(folder.toFile())
-                      .redirectErrorStream(true)
-                      .redirectOutput(log.toFile()))
+              .start(Processes.in(folder, "sh", "-c", command).redirectOutput(log.toFile()))
               .onExit()
               .join()
               .exitValue();

@@ -44,6 +44,7 @@ final class RowRace {
   private final boolean inBase;
   private @Nullable Change settled;
   private @Nullable String baseFailure;
+  private int lostPairs;
   private long longestPairNanos;
 
   /** {@code rows} is how many rows share the error rate. */
@@ -61,7 +62,7 @@ final class RowRace {
   /** Says whether the row wants another pair. It has {@code share} seconds for all of them. */
   boolean runPair(Gate.Course course, double share) {
     long start = System.nanoTime();
-    boolean withBase = inBase && baseFailure == null;
+    boolean withBase = inBase && (baseFailure == null || !pairs.isEmpty());
     try {
       Pair pair = course.run(subject, withBase, patience(share), share);
       if (withBase) {
@@ -72,9 +73,10 @@ final class RowRace {
     } catch (ForkFailure failure) {
       String cause = String.valueOf(failure.getMessage());
       if (failure.isInBase() && withBase) {
-        // A change that mends a broken benchmark must be able to pass, if its own fork is sound.
         baseFailure = cause;
-        return runPair(course, share);
+        // A change that mends a broken benchmark must be able to pass, if its own fork is sound.
+        // A base that fails only now and then loses that pair, and the others still count.
+        return pairs.isEmpty() ? runPair(course, share) : ++lostPairs <= pairs.size();
       }
       settle(Verdict.FAILED, cause);
     }
@@ -142,6 +144,10 @@ final class RowRace {
       }
       return List.of(settled);
     }
+    if (lostPairs > 0) {
+      warnings.accept(
+          subject.row() + ": " + lostPairs + " fork(s) of the base failed: " + baseFailure);
+    }
     List<Change> changes = new ArrayList<>();
     for (Series one : series.values()) {
       Verdict verdict = one.verdict.finish();
@@ -175,7 +181,8 @@ final class RowRace {
           change.noting(
               unsteady + " of " + pairs.size() + " pairs never became steady; raise --warmup");
     }
-    if (pairing.newBytes() > MORE_BYTES * pairing.baseBytes() + SMALLEST_OBJECT) {
+    double margin = Math.max(SMALLEST_OBJECT, pairs.get(0).forks().get(1).bytesMargin());
+    if (pairing.newBytes() > MORE_BYTES * pairing.baseBytes() + margin) {
       String more =
           Formats.format(
               "allocates %.0f bytes an operation, not %.0f",

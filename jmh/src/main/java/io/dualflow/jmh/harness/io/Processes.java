@@ -12,7 +12,20 @@ public final class Processes {
 
   private static final int SHOWN_LINES = 25;
 
+  /**
+   * Git gives these to its hooks. They would turn a command in any folder on the user's repository.
+   */
+  private static final String HOOK_VARIABLES =
+      "GIT_(DIR|COMMON_DIR|(IMPLICIT_)?WORK_TREE|(INDEX|SHALLOW|GRAFT)_FILE|(ALTERNATE_)?OBJECT_.*|PREFIX)";
+
   private Processes() {}
+
+  /** A command for a folder, with standard error joined to its output. */
+  public static ProcessBuilder in(Path folder, String... command) {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile());
+    builder.environment().keySet().removeIf(name -> name.matches(HOOK_VARIABLES));
+    return builder.redirectErrorStream(true);
+  }
 
   /** The end of a process's output, without its colours. */
   public static String lastLines(String output) {
@@ -22,8 +35,7 @@ public final class Processes {
 
   public static Exit run(Path folder, String... command) {
     try {
-      Process process =
-          new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true).start();
+      Process process = in(folder, command).start();
       process.getOutputStream().close();
       String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
       return new Exit(process.waitFor(), output.strip());

@@ -60,6 +60,8 @@ final class Fork implements AutoCloseable {
     flags.add("-D" + Turnstile.PORT + "=" + server.getLocalPort());
     // A crash must leave no file in the user's project. A later flag of theirs wins.
     flags.add(0, "-XX:ErrorFile=" + host.scratch().resolve("crash.log"));
+    // JMH would wait 30 s for a thread that the benchmark leaves running.
+    flags.addAll(0, List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1"));
     ended =
         host.submit(
             new Order(
@@ -116,7 +118,7 @@ final class Fork implements AutoCloseable {
     String error = endWithin(millisLeft());
     longestSilence = Math.max(longestSilence, System.nanoTime() - askedAt);
     if (error == null) {
-      throw new ForkFailure(isBase, hang() + ", or a thread of the benchmark kept it from ending");
+      throw new ForkFailure(isBase, hang() + " after its last turn");
     }
     if (!error.isEmpty()) {
       throw new ForkFailure(isBase, JmhLog.cause(Disk.textOrNothing(log), error));

@@ -17,6 +17,8 @@ public record Pair(List<Result> forks, boolean steady, boolean pinned, double lo
    *
    * @param score has one sample, for the row and for each member of a group
    * @param bytes allocated in an operation; NaN if unknown
+   * @param bytesMargin how much of them may be JMH's own
    */
-  public record Result(Score score, double bytes, long operations, List<String> flags) {}
+  public record Result(
+      Score score, double bytes, double bytesMargin, long operations, List<String> flags) {}
 }

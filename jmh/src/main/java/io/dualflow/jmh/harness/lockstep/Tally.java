@@ -11,22 +11,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds up one fork's turns. */
 final class Tally {
+  /** What JMH allocates in a turn varies by up to about this much. */
+  private static final double UNCERTAIN_BYTES = 8192;
+
   private final Map<String, List<Double>> memberNanos = new TreeMap<>();
   private double nanos;
-  private long timedOperations;
-  private long allOperations;
+  private double timedOperations;
+  private double allOperations;
   private double bytes;
   private int turns;
   private @Nullable Lap leanest;
 
   /** {@code times} are those of the fork's only worker in this turn, if they are known. */
   void add(Lap lap, Scheduler.Times times) {
-    double timed = lap.nanos() * (double) lap.timedOperations();
-    // A worker that never slept took the time that it ran. Of another, it is only known that it
-    // was not displaced for the rest of the turn, since a wait may lie outside the timed part.
-    boolean slept = (double) (times.running() + times.displaced()) < timed;
-    nanos +=
-        Math.min(timed, (double) (slept ? lap.wallNanos() - times.displaced() : times.running()));
+    double timed = lap.nanos() * lap.timedOperations();
+    nanos += times.displaced() > 0 ? Math.min(timed, undisplaced(lap, timed, times)) : timed;
     timedOperations += lap.timedOperations();
     allOperations += lap.allOperations();
     bytes += lap.bytes();
@@ -34,6 +33,23 @@ final class Tally {
     lap.members()
         .forEach(
             (name, time) -> memberNanos.computeIfAbsent(name, key -> new ArrayList<>()).add(time));
+  }
+
+  /**
+   * A worker that never slept took the time that it ran. Of another, it is only known that it was
+   * not displaced for the rest of the turn, since a wait may lie outside the timed part.
+   */
+  private static double undisplaced(Lap lap, double timed, Scheduler.Times times) {
+    boolean slept = (double) (times.running() + times.displaced()) < timed;
+    double left = (double) (slept ? lap.wallNanos() - times.displaced() : times.running());
+    return Math.max(left, timed - (double) times.displaced());
+  }
+
+  /** A single shot that held the trial's set-up or tear-down, whose bytes cannot be told apart. */
+  void addWithFixtures(Lap lap) {
+    add(lap, Scheduler.Times.UNKNOWN);
+    bytes -= lap.bytes();
+    allOperations -= lap.allOperations();
   }
 
   /** A turn of few operations shows the bytes that any turn takes, for JMH and for fixtures. */
@@ -46,21 +62,21 @@ final class Tally {
   }
 
   long operations() {
-    return timedOperations;
+    return Math.round(timedOperations);
   }
 
   double seconds() {
-    return nanos / (double) timedOperations / 1e9;
+    return nanos / timedOperations / 1e9;
   }
 
   double bytesPerOperation() {
-    double gross = bytes / (double) allOperations;
-    if (leanest == null || allOperations < 2L * turns * leanest.allOperations()) {
+    double gross = allOperations > 0 ? bytes / allOperations : Double.NaN;
+    if (leanest == null || allOperations < 2.0 * turns * leanest.allOperations()) {
       return gross;
     }
     double net =
         (bytes - (double) turns * leanest.bytes())
-            / (double) (allOperations - turns * leanest.allOperations());
+            / (allOperations - turns * leanest.allOperations());
     return Math.max(0, Math.min(gross, net));
   }
 
@@ -75,6 +91,10 @@ final class Tally {
           members.add(score.as(row, times.size() / rate / 1e9, List.of()));
         });
     return new Pair.Result(
-        score.as(score.row(), seconds(), members), bytesPerOperation(), timedOperations, flags);
+        score.as(score.row(), seconds(), members),
+        bytesPerOperation(),
+        UNCERTAIN_BYTES * turns / allOperations,
+        operations(),
+        flags);
   }
 }

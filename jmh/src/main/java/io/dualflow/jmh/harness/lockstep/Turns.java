@@ -130,7 +130,7 @@ final class Turns {
                 .max(Comparator.comparingLong(thread -> thread.getValue().running()))
                 .map(Map.Entry::getKey)
                 .orElse(null);
-    for (int i = 0; i < 3 && lap.allOperations() > 1 && lap.wallNanos() < 5 * turn.nanos(); i++) {
+    for (int i = 0; i < 3 && lap.allOperations() != 1 && lap.wallNanos() < 5 * turn.nanos(); i++) {
       runner.tally.addBrief(take(runner, BRIEF, freezer));
     }
   }
@@ -186,7 +186,9 @@ final class Turns {
     int warmups = runner.arrival.warmups();
     Turn turn = new Turn(shot <= warmups, shot >= warmups + runner.arrival.measurements(), 0);
     Lap lap = take(runner, turn, freezer);
-    if (!turn.warming()) {
+    if (!turn.warming() && (shot == 1 || turn.last())) {
+      runner.tally.addWithFixtures(lap);
+    } else if (!turn.warming()) {
       runner.tally.add(lap, Scheduler.Times.UNKNOWN);
     }
     if (turn.last()) {

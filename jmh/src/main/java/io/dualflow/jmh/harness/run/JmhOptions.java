@@ -26,18 +26,29 @@ import org.openjdk.jmh.runner.options.ProfilerConfig;
 public final class JmhOptions {
   private static final Set<String> FOR_THE_PLAN = Set.of("-p", "-e");
   private static final Set<String> LISTINGS = Set.of("-l", "-lp", "-lprof", "-lrf", "-h");
-  private static final String PLAIN_JMH =
-      "; for plain JMH, use java -jar jmh/target/benchmarks.jar";
+  private static final String PLAIN_JMH = "; for plain JMH, use java -jar on the benchmarks jar";
 
   private final CommandLineOptions parsed;
   private final List<JmhOption> given;
 
   public JmhOptions(List<String> arguments) {
+    this(arguments, true);
+  }
+
+  /** Options for the JMH of another jar, which alone knows the profilers that it has. */
+  public static JmhOptions forAnotherJar(List<String> arguments) {
+    return new JmhOptions(arguments, false);
+  }
+
+  private JmhOptions(List<String> arguments, boolean ownJar) {
     parsed = parse(arguments);
     given = JmhOption.in(arguments);
     for (JmhOption option : given) {
       if (Set.of("-rf", "-rff", "-o").contains(option.name())) {
-        throw refusal(option.name(), "the run folder gets jmh.json and jmh.log" + PLAIN_JMH);
+        throw refusal(
+            option.name(),
+            "bench writes jmh.json and jmh.log to its run folder, and gate has --format"
+                + PLAIN_JMH);
       }
       // Other spellings of these have always let the rows run.
       if (LISTINGS.contains(option.name()) && arguments.contains(option.name())) {
@@ -45,7 +56,9 @@ public final class JmhOptions {
       }
     }
     checkPatterns();
-    checkProfilers();
+    if (ownJar) {
+      checkProfilers();
+    }
   }
 
   static CommandLineOptions parse(List<String> arguments) {

@@ -29,7 +29,7 @@ final class RowArguments {
   private RowArguments() {}
 
   static boolean isCold(Row row) {
-    return row.benchmark().endsWith(".cold");
+    return row.benchmark().endsWith(".jmh.suite.MethodBenchmark.cold");
   }
 
   /**

@@ -41,6 +41,7 @@ class GateTest {
       return new Pair.Result(
           new Score(ROW, "avgt", 1, List.of(List.of(seconds)), List.of(seconds), findings, "", ""),
           0,
+          0,
           1000,
           List.of());
     };
@@ -116,6 +117,19 @@ class GateTest {
         new Gate(course, new Rule(0.05), random, line -> {}).run(ROWS, ROWS, 1e6);
     assertThat(comparison.hasAlarm()).isFalse();
     assertThat(comparison.warnings()).singleElement().asString().contains("the base fails: threw");
+  }
+
+  @Test
+  void baseThatFailsNowAndThenDoesNotHideASlowdown() {
+    int[] count = {0};
+    Build flaky =
+        () -> {
+          if (++count[0] == 3) {
+            throw new ForkFailure(true, "threw");
+          }
+          return forks(1, 0.01, 1).next();
+        };
+    assertThat(race(flaky, forks(9, 0.01, 1), 0.05, 1e6).verdict()).isEqualTo(Verdict.SLOWER);
   }
 
   @Test
