@@ -25,7 +25,11 @@ final class Tally {
   /** {@code times} are those of the fork's only worker in this turn, if they are known. */
   void add(Lap lap, Scheduler.Times times) {
     double timed = lap.nanos() * lap.timedOperations();
-    nanos += times.displaced() > 0 ? Math.min(timed, undisplaced(lap, timed, times)) : timed;
+    // With a part of a batch the timed span is only a guess, and so would be the wait's share of
+    // it.
+    boolean exact = lap.timedOperations() % 1 == 0;
+    nanos +=
+        exact && times.displaced() > 0 ? Math.min(timed, undisplaced(lap, timed, times)) : timed;
     timedOperations += lap.timedOperations();
     allOperations += lap.allOperations();
     bytes += lap.bytes();

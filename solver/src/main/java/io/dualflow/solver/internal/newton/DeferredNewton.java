@@ -32,6 +32,7 @@ final class DeferredNewton extends SigmaStep {
       active.newtonProblems = newtonProblems;
       active.newtonSteps = newtonSteps;
     }
+    active.setTolerance(tolerance);
     active.solve(stepSize, aggregate, slopes, point);
     predictedDescent = active.predictedDescent;
     linearizationError = active.linearizationError;

@@ -12,9 +12,6 @@ import io.dualflow.solver.cost.KleinrockCosts;
  * It is the reference for the vector form, and serves any cost. Allocates nothing; one thread.
  */
 public class ScalarNewton extends SigmaStep {
-  /** The paper's kappa_N: the error allowed, as a fraction of the predicted descent. */
-  static final double TOLERANCE = 1e-3;
-
   static final double ARMIJO_FRACTION = 1e-6;
   static final double TOWARDS_BOUNDARY = 0.9;
 
@@ -121,7 +118,7 @@ public class ScalarNewton extends SigmaStep {
       price = Math.max(floor, centre[arc] - stepSize * (aggregate + flow));
       error = costs.conjugate(arc, price) + expansion[0] - flow * price;
       descent = descent(arc, stepSize, aggregate, flow, expansion[0]);
-    } while (++steps < MOST_STEPS && error > TOLERANCE * descent + ROUNDING * flow * price);
+    } while (++steps < MOST_STEPS && error > tolerance * descent + ROUNDING * flow * price);
     slopes[arc] = flow;
     point[arc] = price;
     predictedDescent += descent;

@@ -5,6 +5,9 @@ package io.dualflow.solver.internal.newton;
  * and finds a linearization of sigma that fits the answer. Allocates nothing; one thread.
  */
 public abstract class SigmaStep {
+  /** The paper's kappa_N: the error allowed, as a fraction of the predicted descent. */
+  protected double tolerance = 1e-3;
+
   /** The sum of the paper's (6.6) over all coordinates. */
   protected double predictedDescent;
 
@@ -15,6 +18,10 @@ public abstract class SigmaStep {
   protected long newtonProblems;
 
   protected long newtonSteps;
+
+  public final void setTolerance(double fraction) {
+    tolerance = fraction;
+  }
 
   public abstract void setCentre(double[] centre);
 

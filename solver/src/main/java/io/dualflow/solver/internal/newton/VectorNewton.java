@@ -235,7 +235,7 @@ final class VectorNewton extends ScalarNewton {
               .add(value)
               .sub(flow.mul(DoubleVector.fromArray(SPECIES, centre, block)))
               .add(residual.mul(residual).mul(stepSize));
-      DoubleVector allowed = descent.mul(TOLERANCE).add(revenue.mul(ROUNDING));
+      DoubleVector allowed = descent.mul(tolerance).add(revenue.mul(ROUNDING));
       keep(block, allowed.lt(error).and(DoubleVector.zero(SPECIES).lt(flow)).trueCount());
     }
   }

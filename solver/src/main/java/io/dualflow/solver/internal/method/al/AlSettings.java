@@ -15,11 +15,13 @@ import java.util.List;
  * @param stepSize the first one, or NaN to fit it to the problem
  * @param descentFraction kappa, in the descent test (2.4)
  * @param loopFraction the threshold of the subproblem accuracy test (4.1)
+ * @param newtonTolerance kappa_N, in the sigma-step's test (4.3)
  */
 public record AlSettings(
     double stepSize,
     double descentFraction,
     double loopFraction,
+    double newtonTolerance,
     int mostLoops,
     int mostCuts,
     int idleLimit,
@@ -51,6 +53,12 @@ public record AlSettings(
             0,
             1,
             "repeat the subproblems until the model keeps this fraction"),
+        reader.strictlyBetween(
+            "newton-tolerance",
+            "1e-3",
+            0,
+            1,
+            "on flows, the sigma-step's error as a fraction of its descent"),
         reader.integer("loops", "30", 0, 10_000, "the most such repeats in an iteration"),
         reader.integer("cuts", "500", 2, 5_000, "the most cuts in the bundle"),
         reader.integer(

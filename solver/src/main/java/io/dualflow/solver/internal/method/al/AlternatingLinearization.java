@@ -83,8 +83,9 @@ public final class AlternatingLinearization implements Method {
             capacity,
             settings.dense(SolveContext.of(problem.run()).vectors()),
             SolveContext.of(problem.run()).stop());
-    return new AlternatingLinearization(
-        problem, settings, qp, problem.sigmaStep(settings.vector()));
+    SigmaStep sigma = problem.sigmaStep(settings.vector());
+    sigma.setTolerance(settings.newtonTolerance());
+    return new AlternatingLinearization(problem, settings, qp, sigma);
   }
 
   @Override
