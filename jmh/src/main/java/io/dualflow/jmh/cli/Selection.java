@@ -79,7 +79,7 @@ final class Selection {
   @Mixin private ModelOptions model;
 
   /** The rows chosen, and what their forks need to be told. */
-  record Choice(Planner planner, Inputs inputs, JmhOptions jmhOptions) {}
+  record Choice(Planner planner, Inputs inputs, JmhOptions jmhOptions, Consumer<String> notices) {}
 
   private List<String> suites(CommandSpec command) {
     List<String> arguments = command.commandLine().getParseResult().originalArgs();
@@ -118,7 +118,8 @@ final class Selection {
     chosen.put("oracle", oracles);
     chosen.put("threads", threads.stream().map(String::valueOf).toList());
     chosen.put("gap", gaps);
-    return new Choice(new Planner(suites, chosen, jmhOptions, notices), inputs, jmhOptions);
+    return new Choice(
+        new Planner(suites, chosen, jmhOptions, notices), inputs, jmhOptions, notices);
   }
 
   private List<String> sweptMethods() {
@@ -244,6 +245,9 @@ final class Selection {
         throw new InputException(
             "none of the methods has a parameter \"" + parameter + "\" on this kind of problem");
       }
+    }
+    if (!sweeps.isEmpty() && chosen.stream().noneMatch(row -> row.params().containsKey("method"))) {
+      choice.notices().accept("--set is ignored: none of these rows runs a method");
     }
     return chosen;
   }

@@ -138,7 +138,15 @@ final class Signatures {
           parent -> parent.toString().matches("none|java.lang.(Object|Record|Enum.*)"));
       return "%s: %s %s%s"
           .formatted(
-              type.asType(), modifiers, type.getKind(), parents.isEmpty() ? "" : " " + parents);
+              type.asType(),
+              modifiers,
+              type.getKind()
+                  + (type.getRecordComponents().isEmpty()
+                      ? ""
+                      : type.getRecordComponents().stream()
+                          .map(Element::getSimpleName)
+                          .collect(Collectors.joining(", ", "(", ")"))),
+              parents.isEmpty() ? "" : " " + parents);
     }
     String owner = element.getEnclosingElement() + "#";
     if (element instanceof ExecutableElement method) {

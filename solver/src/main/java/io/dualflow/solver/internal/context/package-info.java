@@ -1,2 +1,2 @@
-/** Internal: what one solve tells its kernels, beside the problem. */
+/** What one solve tells its kernels, beside the problem. */
 package io.dualflow.solver.internal.context;
