@@ -76,8 +76,10 @@ final class GateCommand extends Subcommand {
   @Option(
       names = "--warmup",
       paramLabel = "SECONDS",
-      description = "The longest that a fork warms if it does not become steady. Default: 8.")
-  private double warmup = 8;
+      description =
+          "The longest that a fork warms if it does not become steady. Default: 2.5, or up to 15"
+              + " with a larger budget.")
+  private double warmup = Double.NaN;
 
   @Option(
       names = "--budget",
@@ -144,7 +146,7 @@ final class GateCommand extends Subcommand {
 
   private int race() {
     Rule rule = verdicts.rule();
-    if ((budget != null && !(budget >= 0)) || !(warmup >= 0)) {
+    if ((budget != null && !(budget >= 0)) || warmup < 0) {
       throw new InputException("--budget and --warmup are seconds, and must be at least 0");
     }
     Comparison comparison;

@@ -12,10 +12,10 @@ import org.openjdk.jmh.util.Optional;
  * pair would otherwise find out.
  *
  * @param warmups the number of warm-up iterations, or {@link #OPEN}
+ * @param warmupCap in seconds; NaN to take it from the row's budget
  * @param turns the number of each fork's measured turns, or {@link #OPEN}
  */
-public record Pacing(
-    int warmups, long warmupNanos, long warmupCapNanos, int turns, long turnNanos) {
+public record Pacing(int warmups, long warmupNanos, double warmupCap, int turns, long turnNanos) {
   static final int OPEN = -1;
 
   private static final long WARMUP_NANOS = 50_000_000;
@@ -30,9 +30,14 @@ public record Pacing(
     return new Pacing(
         user.getWarmupIterations().orElse(fixed ? 1 : OPEN),
         nanos(user.getWarmupTime(), fixed ? FIXED_WARMUP_NANOS : WARMUP_NANOS),
-        (long) (Math.min(warmupCapSeconds, 1e6) * 1e9),
+        warmupCapSeconds,
         user.getMeasurementIterations().orElse(OPEN),
         nanos(user.getMeasurementTime(), TURN_NANOS));
+  }
+
+  /** A row with {@code share} seconds should still get several pairs if it never settles. */
+  double warmupCapNanos(double share) {
+    return 1e9 * (Double.isNaN(warmupCap) ? Math.max(2.5, Math.min(15, share / 22)) : warmupCap);
   }
 
   private static long nanos(Optional<TimeValue> time, long usual) {

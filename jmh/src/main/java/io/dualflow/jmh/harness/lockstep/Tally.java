@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.jspecify.annotations.Nullable;
 
 /** Adds up one fork's turns. */
 final class Tally {
@@ -20,7 +19,7 @@ final class Tally {
   private double allOperations;
   private double bytes;
   private int turns;
-  private @Nullable Lap leanest;
+  private double turnBytes;
 
   /** {@code times} are those of the fork's only worker in this turn, if they are known. */
   void add(Lap lap, Scheduler.Times times) {
@@ -56,9 +55,11 @@ final class Tally {
     allOperations -= lap.allOperations();
   }
 
-  /** A turn of few operations shows the bytes that any turn takes, for JMH and for fixtures. */
-  void addBrief(Lap lap) {
-    leanest = leanest == null || lap.bytes() < leanest.bytes() ? lap : leanest;
+  /** A brief turn and a long one show the bytes that any turn takes, for JMH and for fixtures. */
+  void calibrate(Lap brief, Lap lengthy) {
+    double more = lengthy.allOperations() - brief.allOperations();
+    double each = Math.max(0, lengthy.bytes() - brief.bytes()) / more;
+    turnBytes = more > 0 ? Math.max(0, brief.bytes() - each * brief.allOperations()) : 0;
   }
 
   int turns() {
@@ -74,14 +75,7 @@ final class Tally {
   }
 
   double bytesPerOperation() {
-    double gross = allOperations > 0 ? bytes / allOperations : Double.NaN;
-    if (leanest == null || allOperations < 2.0 * turns * leanest.allOperations()) {
-      return gross;
-    }
-    double net =
-        (bytes - (double) turns * leanest.bytes())
-            / (allOperations - turns * leanest.allOperations());
-    return Math.max(0, Math.min(gross, net));
+    return allOperations > 0 ? Math.max(0, bytes - turns * turnBytes) / allOperations : Double.NaN;
   }
 
   /** JMH's score of the fork, with the tallied times in place of its own. */

@@ -23,8 +23,11 @@ final class Turns {
   /** So that a cost in one operation of 50 strikes every fork. */
   private static final long WANTED_OPERATIONS = 100;
 
-  /** The most of a row's time that one pair may measure for, to reach that many operations. */
-  private static final double LARGEST_SHARE = 1 / 20.0;
+  /** The most of a row's time that a whole pair may take, to reach that many operations. */
+  private static final double LARGEST_SHARE = 1 / 9.0;
+
+  /** The JIT's work counts as a disturbance from this share of a turn. */
+  private static final double COMPILING = 0.1;
 
   private static final Turn BRIEF = new Turn(false, false, 1000);
   private static final Turn LAST = new Turn(false, true, 1000);
@@ -35,6 +38,10 @@ final class Turns {
     final Arrival arrival;
     final Steadiness steadiness = new Steadiness();
     final Tally tally = new Tally();
+
+    /** Only those rounds in which neither fork compiled. */
+    final Tally undisturbed = new Tally();
+
     @Nullable Path worker;
     Pair.@Nullable Result result;
 
@@ -46,6 +53,7 @@ final class Turns {
 
   private final List<Runner> runners = new ArrayList<>();
   private final List<Runner> order;
+  private final long born = System.nanoTime();
   private final Pacing pacing;
   private final Random random;
   private boolean steady = true;
@@ -63,7 +71,7 @@ final class Turns {
 
   /** Measures a row of a timed mode, which has {@code share} seconds for all its pairs. */
   List<Pair.Result> alternate(double share) throws ForkFailure {
-    warm();
+    warm(pacing.warmupCapNanos(share));
     boolean threaded =
         runners.stream().anyMatch(one -> one.arrival.threads() > 1 || one.steadiness.isThreaded());
     pinned =
@@ -76,9 +84,7 @@ final class Turns {
       }
       long start = System.nanoTime();
       do {
-        for (Runner runner : order) {
-          measure(runner, turn, freezer);
-        }
+        measureRound(turn, freezer);
         Collections.reverse(order);
       } while (wantsMore(System.nanoTime() - start, share));
       runners.forEach(runner -> freezer.resume(runner.arrival.pid()));
@@ -94,10 +100,10 @@ final class Turns {
   }
 
   /** Both warm at once, and for equally long, so that neither is the warmer. */
-  private void warm() throws ForkFailure {
+  private void warm(double capNanos) throws ForkFailure {
     Turn turn = new Turn(true, false, pacing.warmupNanos());
     for (int done = 0;
-        pacing.warmups() == Pacing.OPEN ? !isWarm() : done < pacing.warmups();
+        pacing.warmups() == Pacing.OPEN ? !isWarm(capNanos) : done < pacing.warmups();
         done++) {
       for (Runner runner : order) {
         runner.fork.give(turn);
@@ -108,11 +114,11 @@ final class Turns {
     }
   }
 
-  private boolean isWarm() {
+  private boolean isWarm(double capNanos) {
     steady = runners.stream().allMatch(runner -> runner.steadiness.isSteady());
-    // A fork that has settled waits for the other, which need not settle in the same instant.
+
     return steady
-        || runners.stream().anyMatch(runner -> runner.steadiness.nanos() > pacing.warmupCapNanos());
+        || runners.stream().anyMatch(runner -> (double) runner.steadiness.nanos() > capNanos);
   }
 
   /** Turns that do not count: they show which thread works, and what a turn itself allocates. */
@@ -130,15 +136,28 @@ final class Turns {
                 .max(Comparator.comparingLong(thread -> thread.getValue().running()))
                 .map(Map.Entry::getKey)
                 .orElse(null);
-    for (int i = 0; i < 3 && lap.allOperations() != 1 && lap.wallNanos() < 5 * turn.nanos(); i++) {
-      runner.tally.addBrief(take(runner, BRIEF, freezer));
+    if (lap.wallNanos() < 3 * turn.nanos()) {
+      Lap lengthy = take(runner, new Turn(false, false, 4 * turn.nanos()), freezer);
+      Lap brief = take(runner, BRIEF, freezer);
+      runner.tally.calibrate(brief, lengthy);
+      runner.undisturbed.calibrate(brief, lengthy);
     }
   }
 
-  private void measure(Runner runner, Turn turn, Freezer freezer) throws ForkFailure {
-    Scheduler.Times before = timesOf(runner);
-    Lap lap = take(runner, turn, freezer);
-    runner.tally.add(lap, timesOf(runner).since(before));
+  private void measureRound(Turn turn, Freezer freezer) throws ForkFailure {
+    List<Runnable> ifUndisturbed = new ArrayList<>();
+    boolean compiled = false;
+    for (Runner runner : order) {
+      Scheduler.Times before = timesOf(runner);
+      Lap lap = take(runner, turn, freezer);
+      Scheduler.Times times = timesOf(runner).since(before);
+      runner.tally.add(lap, times);
+      ifUndisturbed.add(() -> runner.undisturbed.add(lap, times));
+      compiled |= (double) lap.compilerNanos() > COMPILING * (double) lap.wallNanos();
+    }
+    if (!compiled) {
+      ifUndisturbed.forEach(Runnable::run);
+    }
   }
 
   private static Scheduler.Times timesOf(Runner runner) {
@@ -162,8 +181,8 @@ final class Turns {
     }
     boolean few = runners.stream().anyMatch(one -> one.tally.operations() < WANTED_OPERATIONS);
     return turns % 2 == 1
-        || elapsed < USUAL_NANOS
-        || (few && (double) elapsed < LARGEST_SHARE * share * 1e9);
+        || elapsed < Math.max(USUAL_NANOS, runners.get(0).steadiness.nanos() / 2)
+        || (few && (double) (System.nanoTime() - born) < LARGEST_SHARE * share * 1e9);
   }
 
   /** Measures a single-shot row: each fork runs the iterations that it declares, in turn. */
@@ -201,7 +220,10 @@ final class Turns {
     if (!(runner.tally.seconds() > 0 && Double.isFinite(runner.tally.seconds()))) {
       throw runner.fork.failure("the fork did no work");
     }
-    runner.result = runner.tally.result(score, runner.fork.flags());
+    // Code that keeps the JIT busy in most turns has to pay for it.
+    Tally counted =
+        2 * runner.undisturbed.turns() >= runner.tally.turns() ? runner.undisturbed : runner.tally;
+    runner.result = counted.result(score, runner.fork.flags());
   }
 
   private List<Pair.Result> results() {

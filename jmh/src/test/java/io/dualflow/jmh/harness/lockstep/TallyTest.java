@@ -50,7 +50,7 @@ class TallyTest {
   @Test
   void whatEveryTurnAllocatesIsNotChargedToTheOperations() {
     Tally tally = new Tally();
-    tally.addBrief(lap(1, 1, 5000 + 24));
+    tally.calibrate(lap(1, 2, 5000 + 48), lap(1, 40, 5000 + 960));
     tally.add(lap(1, 10, 5000 + 240), Scheduler.Times.UNKNOWN);
     tally.add(lap(1, 12, 5000 + 288), Scheduler.Times.UNKNOWN);
     assertThat(tally.bytesPerOperation()).isEqualTo(24);
