@@ -36,21 +36,26 @@ final class StepSearch {
   private final double[] values;
   private final double rowRisk;
   private final Tails tails;
+  private final Visits visits;
 
-  private StepSearch(double[] values, int rows, Tails tails) {
+  private StepSearch(double[] values, int rows, Tails tails, Visits visits) {
     this.values = values;
     this.rowRisk = SPENT / rows;
     this.tails = tails;
+    this.visits = visits;
   }
 
   /** Each row has at least {@link #FEWEST_RUNS} values. */
   static List<Fit> fitAll(List<double[]> rows) {
     int count = rows.size();
     List<Fit> first =
-        rows.stream().map(row -> new StepSearch(row, count, Tails.NORMAL).fit()).toList();
+        rows.stream()
+            .map(row -> new StepSearch(row, count, Tails.NORMAL, Visits.NONE).fit())
+            .toList();
     Tails tails = new Tails(first);
+    Visits visits = new Visits(first);
     return first.stream()
-        .map(fit -> fit.steps() == 0 ? fit : new StepSearch(fit.values, count, tails).fit())
+        .map(fit -> fit.steps() == 0 ? fit : new StepSearch(fit.values, count, tails, visits).fit())
         .toList();
   }
 
@@ -91,12 +96,21 @@ final class StepSearch {
     Fit fit = Fit.of(values, rough, slope);
     List<Integer> bounds = Segmentation.bounds(flat, fit.noise());
     fit = bounds.equals(rough) ? fit : Fit.of(values, bounds, slope);
-    for (int weakest = weakest(fit); weakest > 0; weakest = weakest(fit)) {
+    while (true) {
+      int weakest = weakest(fit, searchRisk(fit));
+      if (weakest == 0) {
+        // Moving a step can change which runs are outliers, so it must hold where it is reported.
+        // That is one place, not a search among many.
+        fit = placed(fit, slope, NEAR_MISS);
+        weakest = weakest(fit, rowRisk);
+      }
+      if (weakest == 0) {
+        return fit;
+      }
       List<Integer> fewer = new ArrayList<>(fit.bounds);
       fewer.remove(weakest);
       fit = placed(Fit.of(values, fewer, slope), slope, 0);
     }
-    return placed(fit, slope, NEAR_MISS);
   }
 
   private static double[] differences(double[] series, int lag) {
@@ -105,11 +119,15 @@ final class StepSearch {
         .toArray();
   }
 
-  /** The step with the least evidence, or 0 if all pass Bonferroni's test over rows and places. */
-  private int weakest(Fit fit) {
+  /** Bonferroni's bound over rows and places. */
+  private double searchRisk(Fit fit) {
     double places = values.length - FEWEST_RUNS + 1;
     // A level between two steps is chosen from among all pairs of places.
-    double risk = rowRisk / (fit.steps() > 1 ? places * places / 2 : places);
+    return rowRisk / (fit.steps() > 1 ? places * places / 2 : places);
+  }
+
+  /** The step with the least evidence, or 0 if all pass at this risk. */
+  private int weakest(Fit fit, double risk) {
     int weakest = 0;
     double worst = risk;
     for (int step = 1; step <= fit.steps(); step++) {
@@ -118,6 +136,7 @@ final class StepSearch {
       double chance =
           new Estimate(size.logRatio(), widening * size.standardError(), fit.freedomToTest())
               .pValue();
+      chance = Math.max(chance, visits.chance(fit, step));
       if (!standsApart(fit, step, step - 1) || !standsApart(fit, step - 1, step)) {
         chance += 1;
       }

@@ -2,8 +2,10 @@ package io.dualflow.jmh.harness.history;
 
 import io.dualflow.jmh.harness.stats.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -25,10 +27,29 @@ final class Simulation {
           NORMAL.applyAsDouble(random)
               + (random.nextInt(20) == 0 ? Math.log(1.1 + 0.4 * random.nextDouble()) : 0);
 
+  /** One run in four is 10% slower, on top of 1% noise. */
+  static final ToDoubleFunction<Random> TWO_SPEEDS = twoSpeeds(0.01, 0.25);
+
+  /** Scores of 10, or one time in four of 11. */
+  static final ToDoubleFunction<Random> ROUNDED = twoSpeeds(0, 0.25);
+
   /** Shares of the trials. */
   record Rates(double found, double placed, double clean, double success, double covered) {}
 
   private Simulation() {}
+
+  static ToDoubleFunction<Random> twoSpeeds(double noise, double slowShare) {
+    return random ->
+        noise * random.nextGaussian() + (random.nextDouble() < slowShare ? Math.log(1.1) : 0);
+  }
+
+  /** Rows with 1% noise, where a slow run is slow for all. */
+  static List<double[]> slowTogether(int rows, int runs, Random random) {
+    double[] machine = rows(1, runs, ROUNDED, random).get(0);
+    List<double[]> all = rows(rows, runs, twoSpeeds(0.01, 0), random);
+    all.forEach(row -> Arrays.setAll(row, run -> row[run] + machine[run]));
+    return all;
+  }
 
   static List<double[]> rows(int rows, int runs, ToDoubleFunction<Random> noise, Random random) {
     List<double[]> all = new ArrayList<>();
@@ -43,10 +64,14 @@ final class Simulation {
   }
 
   static double falseStepRate(int rows, int runs, ToDoubleFunction<Random> noise, int trials) {
+    return falseStepRate(random -> rows(rows, runs, noise, random), trials);
+  }
+
+  static double falseStepRate(Function<Random, List<double[]>> history, int trials) {
     Random random = new Random(1);
     int alarms = 0;
     for (int trial = 0; trial < trials; trial++) {
-      List<Fit> fits = StepSearch.fitAll(rows(rows, runs, noise, random));
+      List<Fit> fits = StepSearch.fitAll(history.apply(random));
       alarms += fits.stream().anyMatch(fit -> fit.steps() > 0) ? 1 : 0;
     }
     return (double) alarms / trials;
@@ -84,10 +109,11 @@ final class Simulation {
     for (int[] shape : new int[][] {{1, 40}, {20, 8}, {20, 15}, {20, 40}, {1000, 40}}) {
       int repeats = Math.min(5 * trials, Math.max(trials / 20, 20 * trials / shape[0]));
       System.out.printf("%d rows, %d runs, %d trials:", shape[0], shape[1], repeats);
-      for (ToDoubleFunction<Random> noise : List.of(NORMAL, HEAVY, BURSTY)) {
+      for (ToDoubleFunction<Random> noise : List.of(NORMAL, HEAVY, BURSTY, TWO_SPEEDS, ROUNDED)) {
         System.out.printf(" %.4f", falseStepRate(shape[0], shape[1], noise, repeats));
       }
-      System.out.println();
+      System.out.printf(
+          " %.4f%n", falseStepRate(random -> slowTogether(shape[0], shape[1], random), repeats));
     }
   }
 }

@@ -3,6 +3,8 @@ package io.dualflow.jmh.harness.history;
 import static io.dualflow.jmh.harness.history.Simulation.BURSTY;
 import static io.dualflow.jmh.harness.history.Simulation.HEAVY;
 import static io.dualflow.jmh.harness.history.Simulation.NORMAL;
+import static io.dualflow.jmh.harness.history.Simulation.ROUNDED;
+import static io.dualflow.jmh.harness.history.Simulation.TWO_SPEEDS;
 import static io.dualflow.jmh.harness.history.Simulation.scale;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -51,6 +53,42 @@ class StepSearchTest {
       assertThat(Simulation.falseStepRate(1, 40, noise, 500)).isLessThan(0.02);
       assertThat(Simulation.falseStepRate(20, 8, noise, 200)).isLessThan(0.03);
       assertThat(Simulation.falseStepRate(1000, 40, noise, 3)).isZero();
+    }
+  }
+
+  @Test
+  void chanceStreaksOnATwoSpeedMachineAreNoSteps() {
+    for (var noise : List.of(TWO_SPEEDS, ROUNDED, Simulation.twoSpeeds(0.01, 0.1))) {
+      assertThat(Simulation.falseStepRate(20, 40, noise, 80)).isLessThan(0.03);
+      assertThat(Simulation.falseStepRate(1, 40, noise, 400)).isLessThan(0.02);
+    }
+    assertThat(Simulation.falseStepRate(random -> Simulation.slowTogether(20, 40, random), 80))
+        .isLessThan(0.03);
+  }
+
+  @Test
+  void findsAStepOnATwoSpeedMachine() {
+    List<double[]> rows = Simulation.rows(100, 40, TWO_SPEEDS, new Random(4));
+    rows.forEach(row -> scale(row, 20, 40, 1.25));
+    assertThat(rows.stream().filter(row -> stepsOf(row).equals(List.of(20))).count())
+        .isGreaterThan(85);
+  }
+
+  @Test
+  void noStepHasAnIntervalThatContainsOne() {
+    List<double[]> rows = Simulation.rows(300, 30, ROUNDED, new Random(5));
+    // Placing a step in this row changes its outliers.
+    rows.add(
+        "000101101010010011000000000000"
+            .chars()
+            .mapToDouble(c -> Math.log(10 + c - '0'))
+            .toArray());
+    for (double[] row : rows) {
+      Fit fit = StepSearch.fitAll(List.of(row)).get(0);
+      for (int step = 1; step <= fit.steps(); step++) {
+        assertThat(Math.abs(fit.step(step).logRatio()))
+            .isGreaterThan(fit.step(step).halfWidth(0.05));
+      }
     }
   }
 
