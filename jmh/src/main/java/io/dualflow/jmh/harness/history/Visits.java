@@ -17,6 +17,9 @@ final class Visits {
   /** A run strays if it lies this many standard deviations from its level's median. */
   private static final double STRAY = 3.5;
 
+  /** The rate over all rows takes milder runs too, since a second speed inflates a row's noise. */
+  private static final double POOLED_STRAY = 2;
+
   /** The median distance of a normal sample from its mean, in standard deviations. */
   private static final double MEDIAN_DISTANCE = 0.6745;
 
@@ -27,7 +30,10 @@ final class Visits {
   private final int runs;
 
   Visits(List<Fit> fits) {
-    strays = fits.stream().flatMapToDouble(fit -> Arrays.stream(strays(offsets(fit)))).toArray();
+    strays =
+        fits.stream()
+            .flatMapToDouble(fit -> Arrays.stream(strays(offsets(fit), POOLED_STRAY)))
+            .toArray();
     runs = fits.stream().mapToInt(fit -> fit.values.length).sum();
   }
 
@@ -58,7 +64,7 @@ final class Visits {
             .filter(run -> run < from || run >= to)
             .mapToDouble(run -> offsets[run])
             .toArray();
-    if (beyond(strays(others), half) <= ACCIDENTS) {
+    if (beyond(strays(others, STRAY), half) <= ACCIDENTS) {
       return 0;
     }
     return new HypergeometricDistribution(offsets.length, hits + beyond(others, half), to - from)
@@ -80,10 +86,10 @@ final class Visits {
     return (int) Arrays.stream(offsets).filter(offset -> offset / mark > 1).count();
   }
 
-  private static double[] strays(double[] offsets) {
+  private static double[] strays(double[] offsets, double deviations) {
     double distance = Fit.median(Arrays.stream(offsets).map(Math::abs).toArray());
     double noise = Math.max(Fit.LEAST_NOISE, distance / MEDIAN_DISTANCE);
-    return Arrays.stream(offsets).filter(offset -> Math.abs(offset) > STRAY * noise).toArray();
+    return Arrays.stream(offsets).filter(offset -> Math.abs(offset) > deviations * noise).toArray();
   }
 
   /** Each run's distance from its level's median, which stays at the commoner speed. */
