@@ -38,7 +38,7 @@ class TuningTest {
       long-step=1 damping-fall=1 short-step=1;long-step=1;search-slope=0
       damping-rise=1;short-step=1;long-step=1;search-slope=0 halvings=0 steepest=1.01 secant-rise=1e-6
       step=0.01 descent=0.6 loop-fraction=0.8 loops=0 cuts=3 inertia=2 step-rise=4 step-fall=2;inertia=1
-      noise-rise=3 timid=0 near-gap=0 step-range=1 unit-step-from=1e50 unit-step-to=0
+      newton-tolerance=1e-9 noise-rise=3 timid=0 near-gap=0 step-range=1 unit-step-from=1e50 unit-step-to=0
       mu=0.5 tolerance=0.5 mu-rise=1.5 mu-fall=0.3 most-mu=0.1 least-mu=0.5 patience=3
       exact-patience=1;patience=2 patience-rise=9;patience=1 most-patience=2;patience=2 serious-rise=1.2
       guess=0.5 guess-rise=5 least-guess=1;patience=1;least-mu=0.1;guess=5;useless-bound=0
