@@ -2,6 +2,7 @@ package io.dualflow.solver.internal.paths;
 
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.method.FlowRun;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each arc's marginal cost while flow is shifted. It follows its tangent, which is drawn anew once
@@ -22,6 +23,7 @@ public final class ArcPrices {
   private final BalanceSettings settings;
   private final double tangentReach;
   private final ArcCosts costs;
+  private final @Nullable KinkedCosts kinked;
   private final double[] cells;
 
   /** The flow at which the tangent was drawn. */
@@ -37,10 +39,12 @@ public final class ArcPrices {
 
   double curvature;
 
-  public ArcPrices(FlowRun run, BalanceSettings settings) {
+  /** Follows these costs, which are the run's own or a smooth stand-in for them. */
+  public ArcPrices(FlowRun run, ArcCosts costs, BalanceSettings settings) {
     this.settings = settings;
     tangentReach = settings.tangentReach();
-    costs = run.problem().costs();
+    this.costs = costs;
+    kinked = costs instanceof KinkedCosts own ? own : null;
     anchor = new double[costs.arcCount()];
     cells = new double[4 * anchor.length];
     limit = new double[anchor.length];
@@ -94,7 +98,7 @@ public final class ArcPrices {
     cells[4 * arc + SLOPE] = slope;
     cells[4 * arc + OFFSET] = 0;
     cells[4 * arc + REACH] =
-        costs.isLinear(arc)
+        kinked != null ? kinked.distanceToKink(arc, flow) : costs.isLinear(arc)
             ? Double.POSITIVE_INFINITY
             : tangentReach * Math.min(at, limit[arc] - at) + Math.max(0, flow - at);
   }
@@ -108,7 +112,7 @@ public final class ArcPrices {
     }
   }
 
-  double flow(int arc) {
+  public double flow(int arc) {
     return anchor[arc] + cells[4 * arc + OFFSET];
   }
 

@@ -258,6 +258,23 @@ public final class PieceStore implements PathSink {
     }
   }
 
+  void forEachPath(PathVisitor visitor) {
+    IntArrayList arcs = new IntArrayList();
+    for (int commodity = 0; commodity < newest.length; commodity++) {
+      for (int path = newest[commodity]; path != NONE; path = next[path]) {
+        if (flow[path] > 0) {
+          arcs.clear();
+          for (int i = start[path]; i < start[path + 1]; i++) {
+            int from = pieces.start(pathPieces[i]);
+            arcs.addElements(
+                arcs.size(), pieces.arcs(), from, pieces.start(pathPieces[i] + 1) - from);
+          }
+          visitor.visit(commodity, flow[path], arcs.elements(), arcs.size());
+        }
+      }
+    }
+  }
+
   /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */
   boolean holdsInvariants() {
     assert start[0] == 0 : "the first path starts at " + start[0];

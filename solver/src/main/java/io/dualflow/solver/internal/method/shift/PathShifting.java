@@ -2,13 +2,9 @@ package io.dualflow.solver.internal.method.shift;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
-import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.paths.ArcPrices;
-import io.dualflow.solver.internal.paths.JointStep;
-import io.dualflow.solver.internal.paths.PieceBalancer;
-import io.dualflow.solver.internal.paths.PieceStore;
-import io.dualflow.solver.internal.paths.RouteChoices;
+import io.dualflow.solver.internal.paths.PathFlows;
 import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
@@ -16,7 +12,6 @@ import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Phase;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Column generation on each commodity's paths. An iteration balances the flow among the known
@@ -37,21 +32,19 @@ public final class PathShifting implements Method {
 
   private final FlowRun run;
   private final ShiftSettings settings;
-  private final PieceStore store;
-  private final RouteChoices choices;
+  private final int commodityCount;
   private final ArcPrices arcPrices;
-  private final PieceBalancer balancer;
+  private final PathFlows paths;
   private final double[] flows;
   private final double[] prices;
 
-  /** Both exist only once a saturated network has slowed the sweeps. */
-  private @Nullable JointStep jointStep;
+  /** Whether a saturated network has slowed the sweeps. */
+  private boolean steppingJointly;
 
   private double[] levelPrices = new double[0];
   private long budget;
   private double aim;
   private int iterations;
-  private int thinnings;
 
   /** How many commodities had a use for a new path in the last call. */
   private double wanted;
@@ -70,13 +63,12 @@ public final class PathShifting implements Method {
     ArcCosts costs = run.problem().costs();
     flows = new double[costs.arcCount()];
     prices = new double[flows.length];
-    store = new PieceStore(run.problem().demand(), run.pieces(), settings.balance());
-    choices = new RouteChoices(store, flows.length);
-    arcPrices = new ArcPrices(run, settings.balance());
-    balancer = new PieceBalancer(choices, arcPrices, flows.length, settings.balance());
-    wanted = store.commodityCount();
+    commodityCount = run.problem().demand().commodityCount();
+    arcPrices = new ArcPrices(run, costs, settings.balance());
+    paths = new PathFlows(run, arcPrices, settings.balance());
+    wanted = commodityCount;
     budget =
-        settings.budget() * (store.commodityCount() + (long) settings.arcWeight() * flows.length);
+        settings.budget() * (commodityCount + (long) settings.arcWeight() * flows.length);
   }
 
   /**
@@ -88,7 +80,7 @@ public final class PathShifting implements Method {
   public void start() {
     arcPrices.reset(flows, prices);
     int rounds =
-        Math.max(1, Math.min(settings.rounds(), store.commodityCount() / settings.roundSize()));
+        Math.max(1, Math.min(settings.rounds(), commodityCount / settings.roundSize()));
     double uncongested = admit(1.0 / (rounds * rounds));
     for (int round = 2; round <= rounds; round++) {
       admit((double) (round * round) / (rounds * rounds));
@@ -100,9 +92,9 @@ public final class PathShifting implements Method {
 
   /** Routes the commodities up to this share, and prices their flows scaled to the whole. */
   private double admit(double share) {
-    double shortest = run.findPieces(prices, store.cutoffsToAdmit(share), store);
+    double shortest = paths.admit(prices, share);
     run.clock().resume(Phase.QP);
-    store.load(flows);
+    paths.load(flows);
     for (int arc = 0; arc < flows.length; arc++) {
       flows[arc] /= share;
     }
@@ -113,21 +105,20 @@ public final class PathShifting implements Method {
   @Override
   public void iterate() {
     run.clock().enter(Phase.QP);
-    choices.read();
-    balancer.balance(
+    paths.beginBalancing();
+    paths.balance(
         aim * excess + ROUNDING * paid,
         settings.settle() * aim * excess,
-        budget,
-        SolveContext.of(run).stop());
-    if (jointStep != null) {
-      stepJointly(jointStep);
+        budget);
+    if (steppingJointly) {
+      stepJointly();
     }
-    choices.write();
-    store.load(flows);
+    paths.endBalancing();
+    paths.load(flows);
     price(true);
     // Near a limit, a flow's last digit moves its price so far that the paths are no longer level,
     // and the bound suffers. The tangents' prices are level; the true ones give the relative gap.
-    boolean level = jointStep != null && iterations % settings.levelEvery() == 0;
+    boolean level = steppingJointly && iterations % settings.levelEvery() == 0;
     if (level) {
       System.arraycopy(levelPrices, 0, prices, 0, prices.length);
       paid = Dense.SCALAR.dot(prices, flows, 0, flows.length);
@@ -139,12 +130,8 @@ public final class PathShifting implements Method {
     }
   }
 
-  private void stepJointly(JointStep step) {
-    arcPrices.redraw();
-    for (int i = 0; i < settings.jointSteps(); i++) {
-      SolveContext.of(run).stop().check();
-      step.take(settings.jointBudget());
-    }
+  private void stepJointly() {
+    paths.stepJointly(settings.jointSteps(), settings.jointBudget());
     for (int arc = 0; arc < levelPrices.length; arc++) {
       levelPrices[arc] = Math.max(run.problem().costs().minimumPrice(arc), arcPrices.price(arc));
     }
@@ -158,10 +145,8 @@ public final class PathShifting implements Method {
     boolean slow = run.gap() > settings.slowReview() * gapAtReview;
     boolean stuck =
         slow || (run.gap() == Double.POSITIVE_INFINITY && iterations > settings.review());
-    if (stuck && jointStep == null && paid > settings.saturated() * Math.abs(run.lower())) {
-      jointStep =
-          new JointStep(
-              choices, arcPrices, flows.length, settings.balance(), SolveContext.of(run).stop());
+    if (stuck && !steppingJointly && paid > settings.saturated() * Math.abs(run.lower())) {
+      steppingJointly = true;
       levelPrices = new double[flows.length];
     } else if (slow) {
       aim /= settings.tighten();
@@ -181,22 +166,18 @@ public final class PathShifting implements Method {
 
   private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
-    double margin = settings.ignored() * excess / Math.max(1, store.commodityCount());
-    double[] cutoffs = store.cutoffsAt(prices, margin);
+    double margin = settings.ignored() * excess / Math.max(1, commodityCount);
     double share = Math.min(1, settings.newPaths() / wanted);
-    if (share < 1) {
-      store.thinCutoffs(share, ++thinnings);
-    }
-    int known = store.pathCount();
+    int known = paths.pathCount();
     double shortest;
     try {
-      shortest = run.findPieces(prices, cutoffs, store);
+      shortest = paths.addShorterPaths(prices, margin, share);
     } catch (StopSignal.Stopped stopped) {
       // The flows were whole before the call, and may be the only ones so far.
       run.offerFlows(flows);
       throw stopped;
     }
-    wanted = (store.pathCount() - known) / share;
+    wanted = (paths.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
     if (atOwnPrices && arcPrices.areMarginalCosts()) {
       run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);
@@ -207,6 +188,6 @@ public final class PathShifting implements Method {
 
   @Override
   public Map<String, Long> counts() {
-    return Map.of("qpSweeps", balancer.sweeps(), "paths", (long) store.pathCount());
+    return Map.of("qpSweeps", paths.sweeps(), "paths", (long) paths.pathCount());
   }
 }
