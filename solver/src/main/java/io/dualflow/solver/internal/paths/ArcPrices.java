@@ -98,9 +98,11 @@ public final class ArcPrices {
     cells[4 * arc + SLOPE] = slope;
     cells[4 * arc + OFFSET] = 0;
     cells[4 * arc + REACH] =
-        kinked != null ? kinked.distanceToKink(arc, flow) : costs.isLinear(arc)
-            ? Double.POSITIVE_INFINITY
-            : tangentReach * Math.min(at, limit[arc] - at) + Math.max(0, flow - at);
+        kinked != null
+            ? kinked.distanceToKink(arc, flow)
+            : costs.isLinear(arc)
+                ? Double.POSITIVE_INFINITY
+                : tangentReach * Math.min(at, limit[arc] - at) + Math.max(0, flow - at);
   }
 
   /** Draws the tangent anew wherever the flow has moved. */

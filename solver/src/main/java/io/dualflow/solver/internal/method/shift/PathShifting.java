@@ -67,8 +67,7 @@ public final class PathShifting implements Method {
     arcPrices = new ArcPrices(run, costs, settings.balance());
     paths = new PathFlows(run, arcPrices, settings.balance());
     wanted = commodityCount;
-    budget =
-        settings.budget() * (commodityCount + (long) settings.arcWeight() * flows.length);
+    budget = settings.budget() * (commodityCount + (long) settings.arcWeight() * flows.length);
   }
 
   /**
@@ -79,8 +78,7 @@ public final class PathShifting implements Method {
   @Override
   public void start() {
     arcPrices.reset(flows, prices);
-    int rounds =
-        Math.max(1, Math.min(settings.rounds(), commodityCount / settings.roundSize()));
+    int rounds = Math.max(1, Math.min(settings.rounds(), commodityCount / settings.roundSize()));
     double uncongested = admit(1.0 / (rounds * rounds));
     for (int round = 2; round <= rounds; round++) {
       admit((double) (round * round) / (rounds * rounds));
@@ -106,10 +104,7 @@ public final class PathShifting implements Method {
   public void iterate() {
     run.clock().enter(Phase.QP);
     paths.beginBalancing();
-    paths.balance(
-        aim * excess + ROUNDING * paid,
-        settings.settle() * aim * excess,
-        budget);
+    paths.balance(aim * excess + ROUNDING * paid, settings.settle() * aim * excess, budget);
     if (steppingJointly) {
       stepJointly();
     }
