@@ -40,6 +40,9 @@ public final class Solver {
    * @throws IllegalArgumentException if an option names nothing known
    */
   public static FlowResult solve(FlowProblem problem, SolveOptions options) {
+    if (problem.classes().size() > 1) {
+      throw new InputException("no method can do vehicle classes yet");
+    }
     Deadline deadline = new Deadline(options);
     MethodProvider provider =
         isAuto(options) ? Automatic.choose(problem, options) : Methods.named(options.method);

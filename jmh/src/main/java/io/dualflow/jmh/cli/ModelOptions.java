@@ -2,6 +2,8 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -13,8 +15,10 @@ final class ModelOptions {
   @Option(
       names = "--trips",
       paramLabel = "FILE",
-      description = "A TNTP network's trips. Default: the *_trips file beside it.")
-  @Nullable Path trips;
+      description =
+          "A TNTP network's trips; repeat it for a vehicle class each. Default: the *_trips file"
+              + " beside it.")
+  List<Path> trips = new ArrayList<>();
 
   @Option(
       names = "--demand-scale",

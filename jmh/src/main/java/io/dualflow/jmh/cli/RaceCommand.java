@@ -72,7 +72,7 @@ final class RaceCommand extends Subcommand {
     if (repeats < 1 || gaps.stream().anyMatch(gap -> !(gap > 0 && gap < 1))) {
       throw new InputException("--repeats must be at least 1, and each gap between 0 and 1");
     }
-    Inputs inputs = new Inputs(data.folder(), null, this::notice);
+    Inputs inputs = new Inputs(data.folder(), List.of(), this::notice);
     Set<Row> plan = new LinkedHashSet<>();
     for (String instance : instances) {
       String label = inputs.add(instance);

@@ -64,7 +64,7 @@ final class ReproduceCommand extends Subcommand {
   public Integer call() {
     Path folder = output.folder();
     checkLimits(threads, timeLimit != null ? timeLimit : 0);
-    Inputs inputs = new Inputs(data.folder(), null, text -> {});
+    Inputs inputs = new Inputs(data.folder(), List.of(), text -> {});
     List<Row> plan = withData(chosen(Reproduction.plan(tables, threads, timeLimit)), inputs);
     try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
       RunFolder run =

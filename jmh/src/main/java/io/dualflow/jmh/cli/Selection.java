@@ -104,7 +104,7 @@ final class Selection {
   Choice resolve(CommandSpec command, Consumer<String> notices) {
     List<String> suites = suites(command);
     JmhOptions jmhOptions = new JmhOptions(positional.subList(suites.size(), positional.size()));
-    if (model.trips != null && instances.size() != 1) {
+    if (!model.trips.isEmpty() && instances.size() != 1) {
       throw new InputException("--trips needs exactly one --instance");
     }
     Inputs inputs = new Inputs(model.data(), model.trips, notices);

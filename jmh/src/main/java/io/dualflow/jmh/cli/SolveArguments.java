@@ -103,7 +103,8 @@ final class SolveArguments {
     FlowModel flowModel = NameWithOptions.parse(cost + model.suffix()).toModel();
     Stream.of(flows, tree, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
-    Problem problem = Instances.problem(instance, model.data(), model.trips, flowModel, notices);
+    Problem problem =
+        Instances.problemWithClasses(instance, model.data(), model.trips, flowModel, notices);
     if (problem instanceof SteinerProblem ? flows != null : tree != null) {
       throw new InputException(
           instance + ": a Steiner problem gives a --tree, and a network gives --flows");

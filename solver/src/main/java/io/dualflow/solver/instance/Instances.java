@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -29,17 +30,21 @@ public final class Instances {
    */
   public static Network load(
       String instance, @Nullable Path data, @Nullable Path trips, Consumer<String> notices) {
-    return load(instance, data, trips, FlowModel.defaults(), notices);
+    return load(instance, data, listOf(trips), FlowModel.defaults(), notices);
+  }
+
+  private static List<Path> listOf(@Nullable Path trips) {
+    return trips == null ? List.of() : List.of(trips);
   }
 
   private static Network load(
       String instance,
       @Nullable Path data,
-      @Nullable Path trips,
+      List<Path> trips,
       FlowModel model,
       Consumer<String> notices) {
     if (Generators.isSpec(instance) && !Files.exists(Path.of(instance))) {
-      if (trips != null) {
+      if (!trips.isEmpty()) {
         throw new InputException(
             instance + ": a generated instance holds its own demand; drop --trips");
       }
@@ -53,6 +58,16 @@ public final class Instances {
       String instance,
       @Nullable Path data,
       @Nullable Path trips,
+      FlowModel model,
+      Consumer<String> notices) {
+    return problemWithClasses(instance, data, listOf(trips), model, notices);
+  }
+
+  /** Like {@link #problem}, with a vehicle class for each trips file. None means the one beside. */
+  public static Problem problemWithClasses(
+      String instance,
+      @Nullable Path data,
+      List<Path> trips,
       FlowModel model,
       Consumer<String> notices) {
     if (Generators.isSteinerSpec(instance)) {

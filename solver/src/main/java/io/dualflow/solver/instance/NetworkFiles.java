@@ -16,6 +16,9 @@ import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Network;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -36,16 +39,24 @@ public final class NetworkFiles {
    * @throws InputException naming the file, the line and the cause
    */
   public static Network read(Path file, @Nullable Path trips, Consumer<String> notices) {
+    return readClasses(file, trips == null ? List.of() : List.of(trips), notices);
+  }
+
+  /**
+   * Reads a TNTP network with a vehicle class for each trips file, or with the file beside it if
+   * the list is empty. Each class has its own file's factors, and else the network's.
+   */
+  public static Network readClasses(Path file, List<Path> trips, Consumer<String> notices) {
     return read(file, trips, FlowModel.defaults(), notices);
   }
 
   /** The notices say which of the files' tags {@code model} replaces. */
-  static Network read(Path file, @Nullable Path trips, FlowModel model, Consumer<String> notices) {
+  static Network read(Path file, List<Path> trips, FlowModel model, Consumer<String> notices) {
     Network.Builder network = new Network.Builder(FileNames.instanceName(file));
     TntpMetadata netTags;
     try (Lines lines = new Lines(file)) {
       if (isMmcf(lines)) {
-        if (trips != null) {
+        if (!trips.isEmpty()) {
           throw new InputException(file + ": an MMCF file holds its own demand; drop --trips");
         }
         new MmcfReader(lines, network).read(notices);
@@ -55,16 +66,45 @@ public final class NetworkFiles {
     } catch (InputException e) {
       throw WrongFiles.asNetwork(file, e);
     }
+    List<Path> classes = trips.isEmpty() ? List.of(TripsFiles.beside(file, notices)) : trips;
+    Consumer<String> once = new DistinctNotices(notices);
+    for (int k = 0; k < classes.size(); k++) {
+      readClass(classes.get(k), netTags, k == 0 ? network : network.nextClass(), model, once);
+    }
+    return network.build();
+  }
+
+  private static void readClass(
+      Path trips,
+      TntpMetadata netTags,
+      Network.Builder network,
+      FlowModel model,
+      Consumer<String> notices) {
     long declaredNodes = netTags.whole("NUMBER OF NODES", Limits.NODES, 0);
-    Path demand = trips != null ? trips : TripsFiles.beside(file, notices);
     TntpMetadata tripsTags;
-    try (Lines lines = new Lines(demand)) {
+    try (Lines lines = new Lines(trips)) {
       tripsTags = new TntpTripsReader(lines, network, declaredNodes).read(notices);
     } catch (InputException e) {
-      throw WrongFiles.asTrips(demand, e);
+      throw WrongFiles.asTrips(trips, e);
     }
     new TntpTags(netTags, tripsTags, model, notices).applyTo(network);
-    return network.build();
+  }
+
+  /** What is said of the network's own tags would otherwise be said for each class. */
+  private static final class DistinctNotices implements Consumer<String> {
+    private final Set<String> told = new HashSet<>();
+    private final Consumer<String> notices;
+
+    DistinctNotices(Consumer<String> notices) {
+      this.notices = notices;
+    }
+
+    @Override
+    public void accept(String notice) {
+      if (told.add(notice)) {
+        notices.accept(notice);
+      }
+    }
   }
 
   /** Skips titles and comments up to the first line that shows the format. */

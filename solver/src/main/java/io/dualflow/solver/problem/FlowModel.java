@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /**
  * The choices that turn a {@link Network} into a {@link FlowProblem}. Immutable: each {@code with}
- * method returns a changed copy.
+ * method returns a changed copy. A scale or weight that is set here holds for every vehicle class.
  */
 public final class FlowModel {
   private String cost = "bpr";
@@ -110,16 +110,16 @@ public final class FlowModel {
     return distanceWeight.isPresent();
   }
 
-  double demandScale(Network network) {
-    return demandScale.orElse(network.demandScale());
+  double demandScale(Trips trips) {
+    return demandScale.orElse(trips.demandScale);
   }
 
-  double tollWeight(Network network) {
-    return tollWeight.orElse(network.tollWeight());
+  double tollWeight(Trips trips) {
+    return tollWeight.orElse(trips.tollWeight);
   }
 
-  double distanceWeight(Network network) {
-    return distanceWeight.orElse(network.distanceWeight());
+  double distanceWeight(Trips trips) {
+    return distanceWeight.orElse(trips.distanceWeight);
   }
 
   boolean throughZones() {

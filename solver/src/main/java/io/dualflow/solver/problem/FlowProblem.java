@@ -9,7 +9,8 @@ import java.util.List;
 
 /**
  * A convex multicommodity flow problem: route all demand so that the sum of the arcs' costs is
- * least. Its arcs are the network's usable links, in their order. Immutable.
+ * least, with any {@link VehicleClass#surcharge surcharges}. Its arcs are the network's usable
+ * links, in their order. Immutable.
  */
 public final class FlowProblem implements Problem {
   private final Network network;
@@ -18,13 +19,15 @@ public final class FlowProblem implements Problem {
   private final Digraph graph;
   private final Demand demand;
   private final ArcCosts costs;
+  private final List<VehicleClass> classes;
 
   /**
    * Applies the model, and leaves out the links that are closed or that its cost does not admit.
    *
    * @throws IllegalArgumentException if the cost's name is unknown, or a link's or trip's numbers
    *     are out of range
-   * @throws InputException if a toll makes a link's cost negative
+   * @throws InputException if a toll makes a link's cost negative, or the cost cannot do vehicle
+   *     classes
    */
   public FlowProblem(Network network, FlowModel model) {
     this.network = network;
@@ -41,8 +44,22 @@ public final class FlowProblem implements Problem {
     }
     linkOfArc = openIndices.toIntArray();
     graph = network.graph(linkOfArc, model.throughZones());
-    demand = network.demand(model.demandScale(network));
-    costs = provider.create(open, model.tollWeight(network), model.distanceWeight(network));
+    List<Trips> trips = network.classes();
+    demand = Trips.demand(trips, model, graph.nodeCount());
+    if (trips.size() == 1) {
+      Trips only = trips.get(0);
+      costs = provider.create(open, model.tollWeight(only), model.distanceWeight(only));
+      classes = List.of(new VehicleClass(demand, new double[0]));
+      return;
+    }
+    ClassCosts split = new ClassCosts(provider, open, trips, model);
+    costs = split.shared;
+    VehicleClass[] each = new VehicleClass[trips.size()];
+    for (int k = 0; k < each.length; k++) {
+      Demand own = Trips.demand(List.of(trips.get(k)), model, graph.nodeCount());
+      each[k] = new VehicleClass(own, split.surcharges[k]);
+    }
+    classes = List.of(each);
   }
 
   private FlowProblem(FlowProblem original, ArcCosts costs) {
@@ -52,6 +69,7 @@ public final class FlowProblem implements Problem {
     graph = original.graph;
     demand = original.demand;
     this.costs = costs;
+    classes = original.classes;
   }
 
   /**
@@ -102,14 +120,25 @@ public final class FlowProblem implements Problem {
     return graph;
   }
 
-  /** The trips between nodes of {@link #graph}, with the demand scale applied. */
+  /**
+   * The trips between nodes of {@link #graph}, with the demand scale applied. It is the sum of all
+   * classes.
+   */
   public Demand demand() {
     return demand;
   }
 
-  /** Indexed by the arcs of {@link #graph}, with the model's weights applied. */
+  /**
+   * Indexed by the arcs of {@link #graph}, with the model's weights applied. They are costs of all
+   * classes' flow together, and each arc has the weights of the class that pays least there.
+   */
   public ArcCosts costs() {
     return costs;
+  }
+
+  /** The vehicle classes, in the order of their trips. An ordinary problem has one. */
+  public List<VehicleClass> classes() {
+    return classes;
   }
 
   /** The place of an arc in {@link Network#links}. */

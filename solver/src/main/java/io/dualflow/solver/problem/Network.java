@@ -1,6 +1,5 @@
 package io.dualflow.solver.problem;
 
-import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -17,12 +16,7 @@ public final class Network {
   private final int[] heads;
   private final long[] nodeIds;
   private final long firstThroughNode;
-  private final double tollWeight;
-  private final double distanceWeight;
-  private final double demandScale;
-  private final int[] origins;
-  private final int[] destinations;
-  private final double[] amounts;
+  private final List<Trips> classes;
 
   private Network(Builder builder) {
     name = builder.name;
@@ -31,12 +25,8 @@ public final class Network {
     heads = builder.heads.toIntArray();
     nodeIds = builder.nodeIds.toLongArray();
     firstThroughNode = builder.firstThroughNode;
-    tollWeight = builder.tollWeight;
-    distanceWeight = builder.distanceWeight;
-    demandScale = builder.demandScale;
-    origins = builder.origins.toIntArray();
-    destinations = builder.destinations.toIntArray();
-    amounts = builder.amounts.toDoubleArray();
+    classes = new ArrayList<>(builder.earlierClasses);
+    classes.add(builder.presentClass());
   }
 
   /** What reports and messages call the network; for a file, its name without the extensions. */
@@ -49,19 +39,19 @@ public final class Network {
     return links;
   }
 
-  /** The weight of tolls that the file itself asks for. */
+  /** The weight of tolls that the file itself asks for; of several classes, the first one's. */
   public double tollWeight() {
-    return tollWeight;
+    return classes.get(0).tollWeight;
   }
 
-  /** The weight of lengths that the file itself asks for. */
+  /** The weight of lengths that the file itself asks for; of several classes, the first one's. */
   public double distanceWeight() {
-    return distanceWeight;
+    return classes.get(0).distanceWeight;
   }
 
-  /** The factor on all trips that the file itself asks for. */
-  double demandScale() {
-    return demandScale;
+  /** At least one. */
+  List<Trips> classes() {
+    return classes;
   }
 
   long nodeId(int node) {
@@ -82,14 +72,6 @@ public final class Network {
     return new Digraph(openTails, openHeads, crossable);
   }
 
-  Demand demand(double scale) {
-    double[] scaled = new double[amounts.length];
-    for (int trip = 0; trip < scaled.length; trip++) {
-      scaled[trip] = amounts[trip] * scale;
-    }
-    return new Demand(nodeIds.length, origins, destinations, scaled);
-  }
-
   /** Collects links and trips. Node ids need not be small or consecutive. */
   public static final class Builder {
     private final String name;
@@ -101,6 +83,7 @@ public final class Network {
     private final IntArrayList origins = new IntArrayList();
     private final IntArrayList destinations = new IntArrayList();
     private final DoubleArrayList amounts = new DoubleArrayList();
+    private final List<Trips> earlierClasses = new ArrayList<>();
     private long firstThroughNode;
     private double tollWeight;
     private double distanceWeight;
@@ -153,6 +136,28 @@ public final class Network {
       destinations.add(node(destination));
       amounts.add(amount);
       return this;
+    }
+
+    /**
+     * Ends a vehicle class and starts the next. The trips, weights and demand scale so far were the
+     * ended one's; the new one starts without trips, with weights of 0 and a scale of 1.
+     */
+    public Builder nextClass() {
+      earlierClasses.add(presentClass());
+      origins.clear();
+      destinations.clear();
+      amounts.clear();
+      return weights(0, 0).demandScale(1);
+    }
+
+    private Trips presentClass() {
+      return new Trips(
+          origins.toIntArray(),
+          destinations.toIntArray(),
+          amounts.toDoubleArray(),
+          demandScale,
+          tollWeight,
+          distanceWeight);
     }
 
     /** Whether a link or trip so far names this node. */

@@ -4,6 +4,7 @@ import io.dualflow.oracle.graph.Demand;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.SteinerProblem;
+import io.dualflow.solver.problem.VehicleClass;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
@@ -34,10 +35,10 @@ final class Checksum {
     for (int node = 0; node < problem.graph().nodeCount(); node++) {
       sum.add(problem.graph().isCrossable(node) ? 1 : 0);
     }
-    Demand demand = problem.demand();
-    for (int group = 0; group < demand.groupCount(); group++) {
-      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
-        sum.add(demand.source(group), demand.destination(k), demand.amount(k));
+    for (VehicleClass vehicles : problem.classes()) {
+      sum.add(vehicles.demand());
+      for (int arc = 0; problem.classes().size() > 1 && arc < problem.graph().arcCount(); arc++) {
+        sum.add(problem.costs().minimumPrice(arc) + vehicles.surcharge(arc));
       }
     }
     return sum.finish();
@@ -57,6 +58,14 @@ final class Checksum {
   private String finish() {
     digest.update(buffer.flip());
     return HexFormat.of().formatHex(digest.digest());
+  }
+
+  private void add(Demand demand) {
+    for (int group = 0; group < demand.groupCount(); group++) {
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        add(demand.source(group), demand.destination(k), demand.amount(k));
+      }
+    }
   }
 
   private void add(double... values) {

@@ -29,10 +29,10 @@ public final class Inputs {
   private final @Nullable Path data;
   private final Map<String, String> fileOfLabel = new LinkedHashMap<>();
   private final Map<String, Problem> problems = new HashMap<>();
-  private final @Nullable Path trips;
+  private final List<Path> trips;
   private final Consumer<String> notices;
 
-  public Inputs(@Nullable Path data, @Nullable Path trips, Consumer<String> notices) {
+  public Inputs(@Nullable Path data, List<Path> trips, Consumer<String> notices) {
     this.data = data;
     this.trips = trips;
     this.notices = notices;
@@ -40,7 +40,8 @@ public final class Inputs {
 
   /** Reads an instance now, so that bad input stops the run before any fork, and names it. */
   public String add(String instance) {
-    Problem problem = Instances.problem(instance, data, trips, FlowModel.defaults(), notices);
+    Problem problem =
+        Instances.problemWithClasses(instance, data, trips, FlowModel.defaults(), notices);
     String label = problem.name().replaceAll("[,=\\s\"']", "_");
     if (!Generators.isSpec(instance)) {
       String file = Instances.locate(instance, data).toString();
@@ -57,7 +58,8 @@ public final class Inputs {
   /** Like {@link #add}, for a file whose rows have a label already. */
   public void addAs(String label, String instance) {
     fileOfLabel.put(label, Instances.locate(instance, data).toString());
-    problems.put(label, Instances.problem(instance, data, trips, FlowModel.defaults(), notices));
+    problems.put(
+        label, Instances.problemWithClasses(instance, data, trips, FlowModel.defaults(), notices));
   }
 
   /** The JVM flags that a fork needs to find the row's instance. */
@@ -66,8 +68,8 @@ public final class Inputs {
     List<String> flags = new ArrayList<>(Environment.userFlags());
     if (fileOfLabel.containsKey(label)) {
       flags.add("-D" + Forks.FILE_PROPERTY + label + "=" + fileOfLabel.get(label));
-      if (trips != null) {
-        flags.add("-D" + Forks.TRIPS_PROPERTY + label + "=" + trips);
+      for (int k = 0; k < trips.size(); k++) {
+        flags.add("-D" + Forks.tripsProperty(label, k) + "=" + trips.get(k));
       }
     } else if (data != null) {
       flags.add("-Ddualflow.data=" + data);

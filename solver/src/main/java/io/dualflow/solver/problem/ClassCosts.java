@@ -1,0 +1,78 @@
+package io.dualflow.solver.problem;
+
+import io.dualflow.solver.cost.ArcCosts;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Splits the costs of several classes into a part that they share and a surcharge for each. It asks
+ * only the {@link CostProvider}, so it serves any cost to which the weights add a fixed price.
+ */
+final class ClassCosts {
+  private static final double ROUNDING = 1e-9;
+
+  final ArcCosts shared;
+
+  /** By class and arc. */
+  final double[][] surcharges;
+
+  ClassCosts(CostProvider provider, List<Link> links, List<Trips> classes, FlowModel model) {
+    List<ArcCosts> own = new ArrayList<>();
+    for (Trips trips : classes) {
+      own.add(provider.create(links, model.tollWeight(trips), model.distanceWeight(trips)));
+    }
+    surcharges = new double[classes.size()][links.size()];
+    List<Link> cheapestLinks = new ArrayList<>();
+    boolean firstIsCheapest = true;
+    for (int arc = 0; arc < links.size(); arc++) {
+      int cheapest = cheapest(own, arc);
+      firstIsCheapest &= cheapest == 0;
+      cheapestLinks.add(weighted(links.get(arc), classes.get(cheapest), model));
+      for (int k = 0; k < surcharges.length; k++) {
+        surcharges[k][arc] = own.get(k).minimumPrice(arc) - own.get(cheapest).minimumPrice(arc);
+      }
+    }
+    shared = firstIsCheapest ? own.get(0) : provider.create(cheapestLinks, 1, 1);
+    for (int k = 0; k < surcharges.length; k++) {
+      requireFixedDifference(provider, links, own.get(k), surcharges[k]);
+    }
+  }
+
+  private static int cheapest(List<ArcCosts> own, int arc) {
+    int cheapest = 0;
+    for (int k = 1; k < own.size(); k++) {
+      cheapest = own.get(k).minimumPrice(arc) < own.get(cheapest).minimumPrice(arc) ? k : cheapest;
+    }
+    return cheapest;
+  }
+
+  /** The link that costs under weights of 1 what this one costs the class. */
+  private static Link weighted(Link link, Trips trips, FlowModel model) {
+    return new Link(
+        link.from(),
+        link.to(),
+        link.capacity(),
+        model.distanceWeight(trips) * link.length(),
+        link.freeFlowTime(),
+        link.b(),
+        link.power(),
+        model.tollWeight(trips) * link.toll());
+  }
+
+  /** A user's cost may use the weights in any way, so the split is tried on half-full links. */
+  private void requireFixedDifference(
+      CostProvider provider, List<Link> links, ArcCosts own, double[] surcharge) {
+    for (int arc = 0; arc < surcharge.length; arc++) {
+      double capacity = links.get(arc).capacity();
+      double flow = capacity > 0 && Double.isFinite(capacity) ? capacity / 2 : 1;
+      double price = own.slope(arc, flow);
+      if (Math.abs(price - shared.slope(arc, flow) - surcharge[arc]) > ROUNDING * price) {
+        throw new InputException(
+            "the cost "
+                + provider.name()
+                + " cannot do vehicle classes: its toll and distance weights do more than add a"
+                + " fixed price");
+      }
+    }
+  }
+}
