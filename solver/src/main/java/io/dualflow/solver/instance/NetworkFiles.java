@@ -2,6 +2,8 @@ package io.dualflow.solver.instance;
 
 import io.dualflow.solver.internal.format.WrongFiles;
 import io.dualflow.solver.internal.format.mmcf.MmcfReader;
+import io.dualflow.solver.internal.format.repetita.DemandsFiles;
+import io.dualflow.solver.internal.format.repetita.RepetitaReader;
 import io.dualflow.solver.internal.format.text.Fields;
 import io.dualflow.solver.internal.format.text.FileNames;
 import io.dualflow.solver.internal.format.text.Limits;
@@ -22,11 +24,17 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** Reads network files. The format, MMCF or TNTP, is recognized by content. */
+/** Reads network files. The format, MMCF, TNTP or REPETITA, is recognized by content. */
 public final class NetworkFiles {
+  private enum Format {
+    MMCF,
+    TNTP,
+    REPETITA
+  }
+
   private NetworkFiles() {}
 
-  /** Reads a network; for TNTP, with the trips file that lies beside it. */
+  /** Reads a network; for TNTP and REPETITA, with the trips or demands file that lies beside it. */
   public static Network read(Path file, Consumer<String> notices) {
     return read(file, null, notices);
   }
@@ -34,7 +42,7 @@ public final class NetworkFiles {
   /**
    * Reads a network.
    *
-   * @param trips a TNTP network's trips, or null to look beside it
+   * @param trips a TNTP network's trips or a REPETITA graph's demands, or null to look beside it
    * @param notices is told once of each thing that was dropped or assumed
    * @throws InputException naming the file, the line and the cause
    */
@@ -53,23 +61,42 @@ public final class NetworkFiles {
   /** The notices say which of the files' tags {@code model} replaces. */
   static Network read(Path file, List<Path> trips, FlowModel model, Consumer<String> notices) {
     Network.Builder network = new Network.Builder(FileNames.instanceName(file));
-    TntpMetadata netTags;
+    RepetitaReader repetita = new RepetitaReader(network, notices);
+    TntpMetadata netTags = null;
     try (Lines lines = new Lines(file)) {
-      if (isMmcf(lines)) {
+      Format format = formatOf(lines);
+      if (format == Format.MMCF) {
         if (!trips.isEmpty()) {
           throw new InputException(file + ": an MMCF file holds its own demand; drop --trips");
         }
         new MmcfReader(lines, network).read(notices);
         return network.build();
       }
-      netTags = new TntpNetReader(lines, network).read(notices);
+      if (format == Format.REPETITA) {
+        repetita.readGraph(lines);
+      } else {
+        netTags = new TntpNetReader(lines, network).read(notices);
+      }
     } catch (InputException e) {
       throw WrongFiles.asNetwork(file, e);
     }
-    List<Path> classes = trips.isEmpty() ? List.of(TripsFiles.beside(file, notices)) : trips;
+    List<Path> classes =
+        !trips.isEmpty()
+            ? trips
+            : List.of(
+                netTags == null
+                    ? DemandsFiles.beside(file, notices)
+                    : TripsFiles.beside(file, notices));
     Consumer<String> once = new DistinctNotices(notices);
     for (int k = 0; k < classes.size(); k++) {
-      readClass(classes.get(k), netTags, k == 0 ? network : network.nextClass(), model, once);
+      if (k > 0) {
+        network.nextClass();
+      }
+      if (netTags == null) {
+        readDemands(repetita, classes.get(k));
+      } else {
+        readClass(classes.get(k), netTags, network, model, once);
+      }
     }
     return network.build();
   }
@@ -107,33 +134,44 @@ public final class NetworkFiles {
     }
   }
 
+  private static void readDemands(RepetitaReader reader, Path file) {
+    try (Lines lines = new Lines(file)) {
+      reader.readDemands(lines);
+    } catch (InputException e) {
+      throw WrongFiles.asDemands(file, e);
+    }
+  }
+
   /** Skips titles and comments up to the first line that shows the format. */
-  private static boolean isMmcf(Lines lines) {
+  private static Format formatOf(Lines lines) {
     Fields fields = new Fields(lines);
     boolean empty = true;
     while (lines.next()) {
       empty = false;
       if (lines.first() == '<' || TntpHeader.parse(lines) != null) {
-        return false;
+        return Format.TNTP;
       }
-      if (lines.first() != '~'
-          && fields.splitRow() > 0
-          && fields.isNumber(0)
-          && fields.isNumber(fields.count() - 1)) {
-        return fields.count() <= 3;
+      if (lines.first() == '~' || fields.splitRow() == 0) {
+        continue;
+      }
+      if (RepetitaReader.recognizes(fields)) {
+        return Format.REPETITA;
+      }
+      if (fields.isNumber(0) && fields.isNumber(fields.count() - 1)) {
+        return fields.count() <= 3 ? Format.MMCF : Format.TNTP;
       }
     }
     throw lines.errorAt(
         1,
         empty
             ? "the file is empty"
-            : "found neither TNTP's <TAGS> and links nor MMCF's three counts");
+            : "found neither TNTP's <TAGS> and links nor MMCF's three counts nor REPETITA's NODES");
   }
 
-  /** Internal: whether the file is MMCF, and not TNTP. */
-  public static boolean isMmcf(Path file) {
+  /** Internal: whether the file is TNTP, and no network of another format. */
+  public static boolean isTntp(Path file) {
     try (Lines lines = new Lines(file)) {
-      return isMmcf(lines);
+      return formatOf(lines) == Format.TNTP;
     }
   }
 

@@ -20,7 +20,8 @@ public final class WrongFiles {
   private static final int LONGEST_LINE = 300;
   private static final String NAME_THE_NET = "name the _net file, which lists the links";
   private static final String NAME_AN_INSTANCE =
-      "name a TNTP, MMCF or STP file; results go to dualflow compare, as JSON from -rf json";
+      "name a TNTP, MMCF, REPETITA or STP file; results go to dualflow compare, as JSON from -rf"
+          + " json";
 
   private static final List<Kind> FOREIGN =
       List.of(
@@ -32,7 +33,7 @@ public final class WrongFiles {
           new Kind(
               "\\A[\\[{](?s:.*)\\b(jmhVersion|primaryMetric|benchmark)\\b",
               "a JMH result in JSON",
-              "name a TNTP, MMCF or STP file; results go to dualflow compare"),
+              "name a TNTP, MMCF, REPETITA or STP file; results go to dualflow compare"),
           new Kind("^benchmark mode threads samples score", "JMH's CSV output", NAME_AN_INSTANCE),
           new Kind(
               "\\bbenchmark (\\S+ )*?mode (cnt |samples )?score|^iteration \\d+: ",
@@ -61,19 +62,31 @@ public final class WrongFiles {
           "a node file, with coordinates",
           NAME_THE_NET);
 
+  private static final Kind DEMANDS =
+      new Kind(
+          "^demands \\d+$",
+          "a REPETITA demands file",
+          "name the .graph file, and pass this one with --trips");
+
+  private static final Kind STEINER =
+      new Kind("^section graph", "a Steiner problem", "it cannot be read as a network");
+
+  private static final Kind TNTP_TRIPS = new Kind("^origin \\d+", "a TNTP trips file", "");
+
   private static final List<Kind> NO_TRIPS =
       List.of(
           new Kind(
               "\\A(?!(?s:.*)^origin )(?s:.*)^<(number of links|first thru node)>",
               "a network file",
               ""),
-          new Kind("^section graph", "a Steiner problem", ""));
+          STEINER,
+          new Kind("^nodes \\d+$", "a REPETITA graph", ""));
 
   private WrongFiles() {}
 
   /** A better error than {@code failure} for a file that was given as the instance, or that one. */
   public static InputException asNetwork(Path file, InputException failure) {
-    return kindOf(file, Stream.of(BARE_NODES))
+    return kindOf(file, Stream.of(BARE_NODES, DEMANDS, STEINER))
         .findFirst()
         .map(kind -> refusal(file, kind, kind.instead(), failure))
         .orElse(failure);
@@ -81,9 +94,17 @@ public final class WrongFiles {
 
   /** The same, for a file that was given as the trips. */
   public static InputException asTrips(Path file, InputException failure) {
-    return kindOf(file, Stream.concat(Stream.of(BARE_NODES), NO_TRIPS.stream()))
+    return kindOf(file, Stream.concat(Stream.of(BARE_NODES, DEMANDS), NO_TRIPS.stream()))
         .findFirst()
         .map(kind -> refusal(file, kind, "give --trips a file of \"Origin N\" blocks", failure))
+        .orElse(failure);
+  }
+
+  /** The same, for a file that was given as a REPETITA graph's demands. */
+  public static InputException asDemands(Path file, InputException failure) {
+    return kindOf(file, Stream.concat(Stream.of(BARE_NODES, TNTP_TRIPS), NO_TRIPS.stream()))
+        .findFirst()
+        .map(kind -> refusal(file, kind, "give --trips the graph's .demands file", failure))
         .orElse(failure);
   }
 

@@ -2,8 +2,6 @@ package io.dualflow.solver.internal.format.tntp;
 
 import io.dualflow.solver.internal.format.text.FileNames;
 import io.dualflow.solver.problem.InputException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -35,7 +33,7 @@ public final class TripsFiles {
 
   /** Tries the closest names first, and never chooses among several that are equally close. */
   public static Path beside(Path net, Consumer<String> notices) {
-    List<Path> siblings = siblings(net);
+    List<Path> siblings = FileNames.siblings(net);
     if (siblings.contains(usual(net))) {
       return usual(net);
     }
@@ -100,19 +98,6 @@ public final class TripsFiles {
 
   private static String extension(Path file) {
     return String.valueOf(file.getFileName()).substring(FileNames.bareName(file).length());
-  }
-
-  private static List<Path> siblings(Path net) {
-    try (Stream<Path> files = Files.list(net.toAbsolutePath().resolveSibling(""))) {
-      return files
-          .filter(file -> !Files.isDirectory(file))
-          .map(file -> net.resolveSibling(String.valueOf(file.getFileName())))
-          .filter(file -> !file.equals(net))
-          .sorted()
-          .toList();
-    } catch (IOException e) {
-      throw InputException.of(net, e);
-    }
   }
 
   private static InputException notFound(Path net, String cause) {
