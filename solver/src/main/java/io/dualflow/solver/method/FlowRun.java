@@ -7,8 +7,11 @@ import io.dualflow.oracle.internal.piece.Pieces;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.capacity.CapacityCheck;
 import io.dualflow.solver.internal.capacity.Overflow;
+import io.dualflow.solver.internal.routing.PathSet;
+import io.dualflow.solver.internal.routing.PathSource;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A method's view of a flow problem. Every oracle call and every candidate flow passes through
@@ -27,6 +30,8 @@ public final class FlowRun extends Run {
   private int bottleneck = -1;
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
+  private boolean keepsPaths;
+  private PathSet bestPaths = PathSet.EMPTY;
 
   /**
    * A run without bounds, for driving a method by hand. The oracle must be set up for the problem's
@@ -132,9 +137,14 @@ public final class FlowRun extends Run {
    * the demand, as any average of the oracle's flows does.
    */
   public double offerFlows(double[] flows) {
+    return offerFlows(flows, null);
+  }
+
+  /** Internal: offers flows together with the paths that add up to them. */
+  public double offerFlows(double[] flows, @Nullable PathSource paths) {
     double cost = costOf(flows);
     if (cost <= upper()) {
-      keep(flows, cost, Double.NaN);
+      keep(flows, cost, Double.NaN, paths);
     }
     return cost;
   }
@@ -144,9 +154,14 @@ public final class FlowRun extends Run {
    * than its rounding while that gap still falls, so the later flows win a near tie.
    */
   public void offerMeasuredFlows(double[] flows, double relativeGap) {
+    offerMeasuredFlows(flows, relativeGap, null);
+  }
+
+  /** Internal: the same, together with the paths that add up to the flows. */
+  public void offerMeasuredFlows(double[] flows, double relativeGap, @Nullable PathSource paths) {
     double cost = costOf(flows);
     if (cost <= upper() * (1 + NEAR_TIE)) {
-      keep(flows, cost, relativeGap);
+      keep(flows, cost, relativeGap, paths);
     }
   }
 
@@ -156,7 +171,15 @@ public final class FlowRun extends Run {
     return cost;
   }
 
-  private void keep(double[] flows, double cost, double relativeGap) {
+  private void keep(double[] flows, double cost, double relativeGap, @Nullable PathSource paths) {
+    if (keepsPaths) {
+      if (paths == null) {
+        throw new IllegalStateException("a method that gives paths has offered flows without them");
+      }
+      // The old copy goes first, so that there are never two.
+      bestPaths = PathSet.EMPTY;
+      bestPaths = paths.snapshot();
+    }
     setUpper(cost);
     System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
     knownRelativeGap = relativeGap;
@@ -169,6 +192,21 @@ public final class FlowRun extends Run {
   /** Internal: the relative gap of {@link #bestFlows} if the method gave it, or else NaN. */
   public double knownRelativeGap() {
     return knownRelativeGap;
+  }
+
+  /** Internal: asks, before the method is made, that the best flows' paths be kept with them. */
+  public void keepPaths() {
+    keepsPaths = true;
+  }
+
+  /** Internal: whether {@link #keepPaths} was called. */
+  public boolean keepsPaths() {
+    return keepsPaths;
+  }
+
+  /** Internal: the paths of {@link #bestFlows}, if they are kept. */
+  public PathSet bestPaths() {
+    return bestPaths;
   }
 
   /** The prices that give {@link #lower}. Do not change them. */

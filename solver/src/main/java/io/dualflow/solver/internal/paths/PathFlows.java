@@ -2,6 +2,8 @@ package io.dualflow.solver.internal.paths;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.context.SolveContext;
+import io.dualflow.solver.internal.routing.PathSet;
+import io.dualflow.solver.internal.routing.PathSource;
 import io.dualflow.solver.method.FlowRun;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * Each commodity's flow on its known paths, and all that a method does with them: find more,
  * balance them at the arcs' prices, and load them. Allocates only to grow; one thread calls it.
  */
-public final class PathFlows {
+public final class PathFlows implements PathSource {
   private final FlowRun run;
   private final BalanceSettings settings;
   private final StopSignal stop;
@@ -87,9 +89,10 @@ public final class PathFlows {
     store.load(arcFlows);
   }
 
-  /** Reports the paths that {@link #load} adds up, by commodity. */
-  public void forEachPath(PathVisitor visitor) {
-    store.forEachPath(visitor);
+  /** A copy of the paths that {@link #load} adds up. */
+  @Override
+  public PathSet snapshot() {
+    return store.snapshot();
   }
 
   public int pathCount() {

@@ -2,6 +2,8 @@ package io.dualflow.solver.internal.paths;
 
 import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.graph.Demand;
+import io.dualflow.solver.internal.routing.PathSet;
+import io.dualflow.solver.internal.routing.PathSource;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -10,7 +12,7 @@ import java.util.Arrays;
  * Each commodity's known paths, with the flow on each. A path is a cutting plane of its commodity's
  * shortest distance. The store allocates only to grow; one thread.
  */
-public final class PathStore implements PathSink {
+public final class PathStore implements PathSink, PathSource {
   static final int NONE = -1;
 
   /** A new path must be shorter than the known ones by more than rounding. */
@@ -94,6 +96,22 @@ public final class PathStore implements PathSink {
         arcFlows[all[i]] += amount;
       }
     }
+  }
+
+  @Override
+  public PathSet snapshot() {
+    PathSnapshot copy = new PathSnapshot(null, size(), arcs.size());
+    for (int commodity = 0; commodity < newest.length; commodity++) {
+      for (int path = newest[commodity]; path != NONE; path = next.getInt(path)) {
+        copy.add(
+            commodity,
+            flow.getDouble(path),
+            arcs.elements(),
+            start.getInt(path),
+            start.getInt(path + 1));
+      }
+    }
+    return copy;
   }
 
   /** Drops the paths that have had no flow in more than {@code idleLimit} calls in a row. */

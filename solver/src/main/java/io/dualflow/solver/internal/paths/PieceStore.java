@@ -3,6 +3,7 @@ package io.dualflow.solver.internal.paths;
 import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.internal.piece.Pieces;
+import io.dualflow.solver.internal.routing.PathSet;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -258,21 +259,14 @@ public final class PieceStore implements PathSink {
     }
   }
 
-  void forEachPath(PathVisitor visitor) {
-    IntArrayList arcs = new IntArrayList();
+  PathSet snapshot() {
+    PathSnapshot copy = new PathSnapshot(pieces, pathCount(), start[size]);
     for (int commodity = 0; commodity < newest.length; commodity++) {
       for (int path = newest[commodity]; path != NONE; path = next[path]) {
-        if (flow[path] > 0) {
-          arcs.clear();
-          for (int i = start[path]; i < start[path + 1]; i++) {
-            int from = pieces.start(pathPieces[i]);
-            arcs.addElements(
-                arcs.size(), pieces.arcs(), from, pieces.start(pathPieces[i] + 1) - from);
-          }
-          visitor.visit(commodity, flow[path], arcs.elements(), arcs.size());
-        }
+        copy.add(commodity, flow[path], pathPieces, start[path], start[path + 1]);
       }
     }
+    return copy;
   }
 
   /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */

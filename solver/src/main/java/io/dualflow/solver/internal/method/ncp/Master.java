@@ -62,7 +62,7 @@ public final class Master {
     centreTheta = evaluate(centre);
     centrePi = lastPi;
     qp.close(paths);
-    run.offerFlows(qp.flows());
+    run.offerFlows(qp.flows(), paths);
   }
 
   /** Calls the oracle, keeps its new paths, and returns theta. */
@@ -111,7 +111,7 @@ public final class Master {
     qp.close(paths);
     paths.dropIdle(settings.idle());
     run.clock().leave();
-    run.offerFlows(qp.flows());
+    run.offerFlows(qp.flows(), paths);
   }
 
   Map<String, Long> counts() {

@@ -13,30 +13,34 @@ public final class NcpProviders {
 
   public static final MethodProvider NCP =
       new FlowMethodProvider(
-          "ncp",
-          "Newton-cutting-plane method (Lemaréchal, Ouorou, Petrou)",
-          NcpSettings.parameters(),
-          1e-5,
-          (run, settings) ->
-              new NewtonCuttingPlane(run, NcpSettings.read(new ParameterReader(settings))));
+              "ncp",
+              "Newton-cutting-plane method (Lemaréchal, Ouorou, Petrou)",
+              NcpSettings.parameters(),
+              1e-5,
+              (run, settings) ->
+                  new NewtonCuttingPlane(run, NcpSettings.read(new ParameterReader(settings))))
+          .givingPaths();
 
   public static final MethodProvider BFULL =
       new FlowMethodProvider(
-          "bfull",
-          "standard bundle method with cuts for each commodity and each arc",
-          BUNDLE_PARAMETERS,
-          1e-5,
-          (run, settings) -> new StandardBundle(run, settings, new ArcCuts(run.problem().costs())));
+              "bfull",
+              "standard bundle method with cuts for each commodity and each arc",
+              BUNDLE_PARAMETERS,
+              1e-5,
+              (run, settings) ->
+                  new StandardBundle(run, settings, new ArcCuts(run.problem().costs())))
+          .givingPaths();
 
   public static final MethodProvider BHALF =
       new FlowMethodProvider(
-          "bhalf",
-          "standard bundle method with cuts for each commodity, and compound ones for the arcs",
-          BUNDLE_PARAMETERS,
-          1e-2,
-          (run, settings) ->
-              new StandardBundle(
-                  run, settings, new CompoundCuts(run.problem().costs(), SolveContext.of(run))));
+              "bhalf",
+              "standard bundle method with cuts for each commodity, and compound ones for the arcs",
+              BUNDLE_PARAMETERS,
+              1e-2,
+              (run, settings) ->
+                  new StandardBundle(
+                      run, settings, new CompoundCuts(run.problem().costs(), SolveContext.of(run))))
+          .givingPaths();
 
   private NcpProviders() {}
 }

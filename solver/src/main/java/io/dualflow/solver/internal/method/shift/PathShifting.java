@@ -21,12 +21,13 @@ import java.util.Map;
 public final class PathShifting implements Method {
   public static final MethodProvider PROVIDER =
       new FlowMethodProvider(
-          "shift",
-          "Newton shifts between each commodity's paths, with momentum",
-          ShiftSettings.parameters(),
-          1e-5,
-          (run, settings) ->
-              new PathShifting(run, ShiftSettings.read(new ParameterReader(settings))));
+              "shift",
+              "Newton shifts between each commodity's paths, with momentum",
+              ShiftSettings.parameters(),
+              1e-5,
+              (run, settings) ->
+                  new PathShifting(run, ShiftSettings.read(new ParameterReader(settings))))
+          .givingPaths();
 
   private static final double ROUNDING = 1e-15;
 
@@ -169,15 +170,15 @@ public final class PathShifting implements Method {
       shortest = paths.addShorterPaths(prices, margin, share);
     } catch (StopSignal.Stopped stopped) {
       // The flows were whole before the call, and may be the only ones so far.
-      run.offerFlows(flows);
+      run.offerFlows(flows, paths);
       throw stopped;
     }
     wanted = (paths.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
     if (atOwnPrices && arcPrices.areMarginalCosts()) {
-      run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0);
+      run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0, paths);
     } else {
-      run.offerFlows(flows);
+      run.offerFlows(flows, paths);
     }
   }
 

@@ -1,4 +1,4 @@
-package io.dualflow.solver.internal.paths;
+package io.dualflow.solver.internal.routing;
 
 /** Takes the paths that carry flow, one at a time. */
 public interface PathVisitor {
