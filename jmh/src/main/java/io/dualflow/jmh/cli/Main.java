@@ -53,16 +53,48 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    PrintWriter out =
-        new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
-    PrintWriter err =
-        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
-    int code = run(out, err, arguments);
+    int code = run(arguments);
     Interruption.finished(code);
     System.exit(code);
   }
 
+  static int run(String[] arguments) {
+    PrintWriter out =
+        new PrintWriter(new OutputStreamWriter(System.out, StandardCharsets.UTF_8), true);
+    PrintWriter err =
+        new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true);
+    return run(out, err, arguments);
+  }
+
   static int run(PrintWriter out, PrintWriter err, String... arguments) {
+    try {
+      return exitCode(execute(out, err, arguments), arguments);
+    } catch (RuntimeException | VirtualMachineError | LinkageError e) {
+      return exitCode(explain(e, err), arguments);
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  /** What a user expects at once goes round picocli, which is slow to start. */
+  private static int execute(PrintWriter out, PrintWriter err, String[] arguments) {
+    List<String> words = List.of(arguments);
+    if (words.equals(List.of("--version"))) {
+      out.println(new Version().getVersion()[0]);
+      return OK;
+    }
+    if (words.indexOf("solve") == 0) {
+      SolveCommand solve = new SolveCommand();
+      if (PlainArguments.fill(solve, words.subList(1, words.size()))) {
+        solve.printTo(out, err);
+        return solve.call();
+      }
+    }
+    return commandLine(out, err, arguments).execute(arguments);
+  }
+
+  private static CommandLine commandLine(PrintWriter out, PrintWriter err, String[] arguments) {
     CommandLine line = new CommandLine(new Main());
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
@@ -76,7 +108,7 @@ public final class Main {
     commands.put("reproduce", ReproduceCommand.class);
     commands.put("report", ReportCommand.class);
     commands.put("instances", InstancesCommand.class);
-    // Reading a command's annotations takes a noticeable part of a short solve.
+    // Reading a command's annotations takes a noticeable time.
     if (arguments.length > 0 && commands.containsKey(arguments[0])) {
       commands.keySet().retainAll(List.of(arguments[0]));
     } else {
@@ -92,14 +124,7 @@ public final class Main {
     }
     line.setParameterExceptionHandler(Main::explainUsage);
     line.setExecutionExceptionHandler((failure, command, parsed) -> explain(failure, err));
-    try {
-      return exitCode(line.execute(arguments), arguments);
-    } catch (VirtualMachineError | LinkageError e) {
-      return exitCode(explain(e, err), arguments);
-    } finally {
-      out.flush();
-      err.flush();
-    }
+    return line;
   }
 
   /** The raw words decide, since after a usage error nothing has been parsed. */

@@ -11,7 +11,7 @@ final class ProgressLine implements Consumer<Progress> {
   private static final String ERASE = "\r\033[K";
 
   private final PrintWriter terminal;
-  private double drawnAt;
+  private volatile double drawnAt;
 
   ProgressLine(PrintWriter terminal) {
     this.terminal = terminal;

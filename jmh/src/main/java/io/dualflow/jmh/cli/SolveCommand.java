@@ -12,6 +12,7 @@ import io.dualflow.solver.problem.Problem;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -50,19 +51,21 @@ final class SolveCommand extends Subcommand {
 
   private int readAndSolve(SolveOptions options, BooleanSupplier interrupted) {
     long start = System.nanoTime();
-    DoubleSupplier seconds = () -> (double) (System.nanoTime() - start) / 1e9;
+    double spent = HandOver.secondsSpent();
+    DoubleSupplier seconds = () -> spent + (double) (System.nanoTime() - start) / 1e9;
+    Consumer<String> notices = spent > 0 ? givenAlready -> {} : this::notice;
     StopSignal stop =
         new StopSignal(
             () -> interrupted.getAsBoolean() || seconds.getAsDouble() >= arguments.timeLimit,
             StopSignal.PATIENCE_NANOS);
-    Optional<Problem> problem = LimitedRead.until(stop, () -> arguments.read(this::notice));
+    Optional<Problem> problem = LimitedRead.until(stop, () -> arguments.read(notices));
     if (problem.isEmpty()) {
       return reportUnread(
           interrupted.getAsBoolean() ? "interrupted" : "the time limit was reached",
           seconds.getAsDouble());
     }
     double left = Math.max(0, arguments.timeLimit - seconds.getAsDouble());
-    return solve(problem.get(), options.withTimeLimit(left).withInterruption(interrupted));
+    return solve(problem.get(), options.withTimeLimit(left), interrupted);
   }
 
   /** The keys of an {@link Answer}, with null for all that only the instance could tell. */
@@ -110,10 +113,23 @@ final class SolveCommand extends Subcommand {
     return Main.LIMIT;
   }
 
-  private int solve(Problem problem, SolveOptions options) {
+  private int solve(Problem problem, SolveOptions options, BooleanSupplier interrupted) {
     ProgressLine line = new ProgressLine(err());
-    Result result =
-        Solver.solve(problem, ProgressLine.isWanted() ? options.withListener(line) : options);
+    SolveOptions watched = ProgressLine.isWanted() ? options.withListener(line) : options;
+    HandOver handOver = new HandOver();
+    handOver.watch(
+        arguments.timeLimit,
+        interrupted,
+        () -> {
+          line.erase();
+          notice("this solve is a long one; it starts again with the optimizing compiler");
+        });
+    Result result;
+    try {
+      result = Solver.solve(problem, watched.withInterruption(interrupted));
+    } finally {
+      handOver.finish();
+    }
     line.erase();
     Answer answer = new Answer(problem, result, arguments.readSeconds());
     print(arguments.json ? Json.write(answer.json()) : answer.text());

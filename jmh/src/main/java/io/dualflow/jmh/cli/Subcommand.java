@@ -10,18 +10,27 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** A command: results go to standard output, and all else to standard error. */
 abstract class Subcommand implements Callable<Integer> {
   @picocli.CommandLine.Spec CommandSpec command;
+  private @Nullable PrintWriter out;
+  private @Nullable PrintWriter err;
+
+  /** For a command that picocli did not set up. */
+  final void printTo(PrintWriter out, PrintWriter err) {
+    this.out = out;
+    this.err = err;
+  }
 
   final void print(String text) {
-    command.commandLine().getOut().print(text);
+    (out != null ? out : command.commandLine().getOut()).print(text);
   }
 
   final PrintWriter err() {
-    return command.commandLine().getErr();
+    return err != null ? err : command.commandLine().getErr();
   }
 
   /** Prints tables, and saves them in their run folder. */

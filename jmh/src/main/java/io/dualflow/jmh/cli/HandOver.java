@@ -1,0 +1,51 @@
+package io.dualflow.jmh.cli;
+
+import java.util.function.BooleanSupplier;
+
+/**
+ * The launcher runs a solve that looks short in a JVM with only the quick compiler. No JVM can add
+ * the optimizing one later, so if the solve turns out long, this one ends with {@link #EXIT_CODE}
+ * and the launcher starts the solve again.
+ */
+final class HandOver {
+  static final int EXIT_CODE = 75;
+
+  /** The time that is left must be several times what is thrown away. */
+  private static final int LEAST_LIMIT_IN_PATIENCES = 5;
+
+  private boolean finished;
+
+  /** What an earlier start has used of the time limit. That start gave the readers' notices. */
+  static double secondsSpent() {
+    return Integer.getInteger("dualflow.handedOverMillis", 0) / 1e3;
+  }
+
+  /** Starts to watch a solve, if the launcher waits to take over. */
+  void watch(double timeLimit, BooleanSupplier interrupted, Runnable announce) {
+    int patience = Integer.getInteger("dualflow.handOverMillis", 0);
+    if (patience > 0 && timeLimit >= LEAST_LIMIT_IN_PATIENCES * (patience / 1e3)) {
+      Thread watch = new Thread(() -> await(patience, interrupted, announce), "dualflow-hand-over");
+      watch.setDaemon(true);
+      watch.start();
+    }
+  }
+
+  /** Once this has returned, the answer is this JVM's to give. */
+  synchronized void finish() {
+    finished = true;
+  }
+
+  private void await(int millis, BooleanSupplier interrupted, Runnable announce) {
+    try {
+      Thread.sleep(millis);
+    } catch (InterruptedException e) {
+      return;
+    }
+    synchronized (this) {
+      if (!finished && !interrupted.getAsBoolean()) {
+        announce.run();
+        Runtime.getRuntime().halt(EXIT_CODE);
+      }
+    }
+  }
+}
