@@ -7,7 +7,8 @@ public final class Formats {
   private Formats() {}
 
   public static String format(String pattern, Object... values) {
-    return String.format(Locale.ROOT, pattern, values);
+    // It prints as the root locale does, and is the one for which Java loads no locale data.
+    return String.format(Locale.US, pattern, values);
   }
 
   /** Three significant digits, or all whole ones; empty for NaN. */

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class Fields {
   private static final int QUOTED_CHARACTERS = 40;
   private static final Pattern GROUPED = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+  private static final boolean[] ENDS_FIELD = fieldEnds();
 
   private final Lines lines;
   private int[] starts = new int[32];
@@ -27,13 +28,18 @@ public final class Fields {
   public int split() {
     byte[] bytes = lines.bytes;
     count = 0;
+    int end = lines.end;
     int i = lines.start;
-    while (i < lines.end && !startsComment(bytes[i])) {
+    while (i < end) {
       int from = i++;
-      if (isSeparator(bytes[from])) {
+      byte first = bytes[from];
+      if (isSeparator(first)) {
         continue;
       }
-      while (bytes[from] != ':' && i < lines.end && !endsField(bytes[i])) {
+      if (startsComment(first)) {
+        break;
+      }
+      while (first != ':' && i < end && !ENDS_FIELD[bytes[i] & 0xff]) {
         i++;
       }
       add(from, i);
@@ -95,8 +101,12 @@ public final class Fields {
     return b == '~' || b == '#';
   }
 
-  private static boolean endsField(byte b) {
-    return isSeparator(b) || b == ':' || b == '~';
+  private static boolean[] fieldEnds() {
+    boolean[] ends = new boolean[256];
+    for (int b = 0; b < ends.length; b++) {
+      ends[b] = isSeparator((byte) b) || b == ':' || b == '~';
+    }
+    return ends;
   }
 
   public int count() {
@@ -125,11 +135,25 @@ public final class Fields {
   public String text(int field) {
     int length = Math.min(ends[field] - starts[field], QUOTED_CHARACTERS);
     String text = new String(lines.bytes, starts[field], length, StandardCharsets.UTF_8);
-    return text.chars().anyMatch(Character::isISOControl) ? text.replaceAll("\\p{Cc}", "?") : text;
+    for (int i = 0; i < text.length(); i++) {
+      if (Character.isISOControl(text.charAt(i))) {
+        return text.replaceAll("\\p{Cc}", "?");
+      }
+    }
+    return text;
   }
 
   /** Any number, infinite ones included. */
   public double number(int field, String what) {
+    // Once a decimal point was seen, a plain number has nothing more to tell of the file's marks.
+    double value =
+        sawPoint && field >= 0 && field < count
+            ? Numbers.parsePlain(lines.bytes, starts[field], ends[field])
+            : Double.NaN;
+    return Double.isNaN(value) ? anyNumber(field, what) : value;
+  }
+
+  private double anyNumber(int field, String what) {
     if (isAbsent(field)) {
       throw lines.error(what + " is missing");
     }
@@ -172,14 +196,12 @@ public final class Fields {
 
   /** A number from 0 to {@link Limits#MAGNITUDE}. */
   public double nonNegative(int field, String what) {
-    double value = number(field, what);
+    return checkedRange(number(field, what), field, what);
+  }
+
+  private double checkedRange(double value, int field, String what) {
     if (value < 0 || value > Limits.MAGNITUDE) {
-      throw lines.error(
-          what
-              + " is "
-              + text(field)
-              + "; it must "
-              + (value < 0 ? "not be negative" : "be at most 1e100"));
+      throw refusal(field, what, value < 0 ? "not be negative" : "be at most 1e100");
     }
     // Adding zero turns -0 into 0, whose bits the heap relies on.
     return value + 0.0;
@@ -187,9 +209,8 @@ public final class Fields {
 
   /** Like {@link #nonNegative}, but infinity is allowed. */
   public double nonNegativeOrInfinite(int field, String what) {
-    return number(field, what) > Limits.MAGNITUDE
-        ? Double.POSITIVE_INFINITY
-        : nonNegative(field, what);
+    double value = number(field, what);
+    return value > Limits.MAGNITUDE ? Double.POSITIVE_INFINITY : checkedRange(value, field, what);
   }
 
   /** A whole number from {@code min} to {@code max}. */
@@ -200,10 +221,14 @@ public final class Fields {
   /** A whole number from {@code min} to {@code max}. */
   public long whole(int field, String what, long min, long max) {
     double value = number(field, what);
-    if (value != Math.rint(value) || value < (double) min || value > (double) max) {
-      throw lines.error(
-          what + " is " + text(field) + "; it must be a whole number from " + min + " to " + max);
+    long whole = (long) value;
+    if (value != (double) whole || whole < min || whole > max) {
+      throw refusal(field, what, "be a whole number from " + min + " to " + max);
     }
-    return (long) value;
+    return whole;
+  }
+
+  private InputException refusal(int field, String what, String wanted) {
+    return lines.error(what + " is " + text(field) + "; it must " + wanted);
   }
 }

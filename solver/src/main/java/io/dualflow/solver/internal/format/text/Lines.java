@@ -55,13 +55,14 @@ public final class Lines implements AutoCloseable {
     }
     int length = 0;
     boolean ascii = true;
-    for (; start + length < filled || refill(); length++) {
-      byte b = bytes[start + length];
-      if (b < ' ') {
-        if (b == '\n' || b == '\r') {
+    while (start + length < filled || refill()) {
+      length = endOfPlainText(bytes, start + length, filled) - start;
+      if (start + length < filled) {
+        if (bytes[start + length] == '\n' || bytes[start + length] == '\r') {
           break;
         }
-        ascii &= b == '\t';
+        ascii = false;
+        length++;
       }
     }
     end = start + length;
@@ -76,6 +77,15 @@ public final class Lines implements AutoCloseable {
       blankOutInvisibles();
     }
     return true;
+  }
+
+  /** Apart, and on locals only, so that it is compiled early and tightly. */
+  private static int endOfPlainText(byte[] bytes, int from, int to) {
+    int i = from;
+    while (i < to && (bytes[i] >= ' ' || bytes[i] == '\t')) {
+      i++;
+    }
+    return i;
   }
 
   /** Moves the unfinished line to the front, and reads more behind it. */

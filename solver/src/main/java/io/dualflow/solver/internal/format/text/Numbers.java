@@ -8,32 +8,45 @@ import java.util.regex.Pattern;
 
 /** Parses decimal numbers from bytes, in any locale, and prints them for messages. */
 public final class Numbers {
-  private static final Pattern DECIMAL =
-      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)(e[+-]?\\d+)?");
   private static final Pattern INFINITY = Pattern.compile("[+-]?(inf|infinity|∞|1\\.#inf0*)");
-  private static final int EXACT_DIGITS = 15;
   private static final int LONGEST_NUMBER = 400;
+
+  /** With one more digit, a number below this is still below 2^53. */
+  private static final long ROOM_FOR_A_DIGIT = 900_000_000_000_000L;
+
   private static final double[] POWERS_OF_TEN = {
-    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15
+    1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17,
+    1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   private Numbers() {}
 
   /** The number in {@code bytes[from, to)}, with a decimal point or comma, or NaN if it is none. */
   static double parse(byte[] bytes, int from, int to) {
-    // Up to 15 digits and a power of ten are exact doubles, so one division rounds correctly.
+    double value = parsePlain(bytes, from, to);
+    return Double.isNaN(value)
+        ? parse(new String(bytes, from, to - from, StandardCharsets.UTF_8))
+        : value;
+  }
+
+  /** Like {@link #parse}, but NaN for all but some 15 digits and a decimal point. */
+  static double parsePlain(byte[] bytes, int from, int to) {
+    // The digits and the power of ten are exact doubles, so one division rounds correctly.
     long digits = 0;
     int count = 0;
     int point = -1;
     for (int i = from; i < to; i++) {
       int digit = bytes[i] - '0';
-      if (digit >= 0 && digit <= 9 && count < EXACT_DIGITS) {
+      if (digit >= 0
+          && digit <= 9
+          && digits < ROOM_FOR_A_DIGIT
+          && count < POWERS_OF_TEN.length - 1) {
         digits = 10 * digits + digit;
         count++;
       } else if (bytes[i] == '.' && point < 0) {
         point = count;
       } else if (digit != 0 || point < 0) {
-        return parse(new String(bytes, from, to - from, StandardCharsets.UTF_8));
+        return Double.NaN;
       }
     }
     if (count == 0) {
@@ -47,15 +60,42 @@ public final class Numbers {
     if (text.length() > LONGEST_NUMBER) {
       return Double.NaN;
     }
+    if (isDecimal(text)) {
+      return Double.parseDouble(text);
+    }
     String plain =
         text.strip().toLowerCase(Locale.ROOT).replace(',', '.').replace('−', '-').replace('d', 'e');
-    if (DECIMAL.matcher(plain).matches()) {
+    if (isDecimal(plain)) {
       return Double.parseDouble(plain);
     }
     if (INFINITY.matcher(plain).matches()) {
       return plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
     return Double.NaN;
+  }
+
+  /** Matches {@code [+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?}, far sooner than a cold regex. */
+  private static boolean isDecimal(String text) {
+    int digits = 0;
+    boolean point = false;
+    boolean exponent = false;
+    int signPlace = 0;
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      char c = chars[i];
+      if (c >= '0' && c <= '9') {
+        digits++;
+      } else if (c == '.' && !point && !exponent) {
+        point = true;
+      } else if ((c == 'e' || c == 'E') && digits > 0 && !exponent) {
+        exponent = true;
+        digits = 0;
+        signPlace = i + 1;
+      } else if ((c != '+' && c != '-') || i != signPlace) {
+        return false;
+      }
+    }
+    return digits > 0;
   }
 
   /** Prints up to ten digits, without a needless fraction. */

@@ -163,8 +163,8 @@ public final class TntpNetReader {
             !hasTime && capacity == 0
                 ? 0
                 : fields.nonNegativeOrInfinite(columns.of(Column.TIME), "free_flow_time"),
-            orAssumed(Column.B, 0.15),
-            orAssumed(Column.POWER, 4),
+            orAssumed(Column.B, "b", 0.15),
+            orAssumed(Column.POWER, "power", 4),
             toll);
     link = LinkChecks.checked(link, lines);
     closedCount += link.isClosed() ? 1 : 0;
@@ -200,11 +200,11 @@ public final class TntpNetReader {
     }
   }
 
-  private double orAssumed(Column column, double customary) {
+  private double orAssumed(Column column, String label, double customary) {
     if (fields.isAbsent(columns.of(column))) {
       assumed.add(column);
       return customary;
     }
-    return fields.nonNegative(columns.of(column), column.label());
+    return fields.nonNegative(columns.of(column), label);
   }
 }
