@@ -2,6 +2,7 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.al.AlternatingLinearization;
 import io.dualflow.solver.internal.method.fw.FrankWolfe;
 import io.dualflow.solver.internal.method.ncp.NcpProviders;
@@ -9,6 +10,7 @@ import io.dualflow.solver.internal.method.shift.PathShifting;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
+import io.dualflow.solver.problem.VehicleClass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -46,6 +48,14 @@ final class Automatic {
         methods.add(0, methods.remove(place));
       }
     }
+    if (!methods.contains(first)) {
+      methods.add(0, first);
+    }
+    if (options.paths || problem.classes().size() > 1) {
+      // The classes' flows are read either from paths or from extra arcs, whoever found them.
+      boolean byPaths = FlowMethodProvider.givesPaths(first);
+      methods.removeIf(method -> FlowMethodProvider.givesPaths(method) != byPaths);
+    }
     return methods;
   }
 
@@ -76,6 +86,9 @@ final class Automatic {
   }
 
   private static MethodProvider usualChoice(FlowProblem problem, SolveOptions options) {
+    if (options.paths) {
+      return PathShifting.PROVIDER;
+    }
     long commodities = problem.demand().commodityCount();
     boolean dense = commodities >= (long) DENSE_COMMODITIES_PER_ARC * problem.costs().arcCount();
     if (options.gap >= (dense ? LOOSE_GAP_IF_DENSE : LOOSE_GAP) && !hasLimits(problem.costs())) {
@@ -87,9 +100,13 @@ final class Automatic {
   }
 
   private static boolean canKeepPaths(FlowProblem problem, SolveOptions options, long bytesEach) {
+    long commodities = 0;
+    for (VehicleClass vehicles : problem.classes()) {
+      commodities += vehicles.demand().commodityCount();
+    }
     // A user's oracle need not give paths.
     return Oracles.isBuiltIn(options.oracle)
-        && bytesEach * problem.demand().commodityCount() <= Runtime.getRuntime().maxMemory();
+        && bytesEach * commodities <= Runtime.getRuntime().maxMemory();
   }
 
   private static boolean hasLimits(ArcCosts costs) {

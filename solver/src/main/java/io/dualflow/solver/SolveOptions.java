@@ -20,6 +20,7 @@ public final class SolveOptions {
   boolean gapGiven;
   boolean stopsAtRelativeGap;
   boolean oneShot;
+  boolean paths;
   int threads = Runtime.getRuntime().availableProcessors();
   double timeLimit = Double.POSITIVE_INFINITY;
   long iterationLimit = Long.MAX_VALUE;
@@ -45,6 +46,7 @@ public final class SolveOptions {
     copy.gapGiven = gapGiven;
     copy.stopsAtRelativeGap = stopsAtRelativeGap;
     copy.oneShot = oneShot;
+    copy.paths = paths;
     copy.threads = threads;
     copy.timeLimit = timeLimit;
     copy.iterationLimit = iterationLimit;
@@ -95,6 +97,16 @@ public final class SolveOptions {
   public SolveOptions withRelativeGap(double target) {
     SolveOptions copy = withGap(target);
     copy.stopsAtRelativeGap = true;
+    return copy;
+  }
+
+  /**
+   * Says whether to keep the paths, for {@link FlowResult#forEachPath}; by default they are not
+   * kept. {@code auto} then runs only methods that have paths, and the solve refuses any other.
+   */
+  public SolveOptions withPaths(boolean wanted) {
+    SolveOptions copy = copy();
+    copy.paths = wanted;
     return copy;
   }
 

@@ -1,6 +1,7 @@
 package io.dualflow.solver;
 
 import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 import io.dualflow.oracle.internal.plugin.BuiltInOracles;
@@ -8,9 +9,12 @@ import io.dualflow.oracle.internal.search.Reachability;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.dual.DualProblem;
+import io.dualflow.solver.internal.classes.Assignment;
+import io.dualflow.solver.internal.classes.ClassLayout;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.DualRun;
 import io.dualflow.solver.internal.dual.Rescaling;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.volume.Volume;
 import io.dualflow.solver.internal.steiner.SteinerSearch;
@@ -25,6 +29,7 @@ import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -40,12 +45,10 @@ public final class Solver {
    * @throws IllegalArgumentException if an option names nothing known
    */
   public static FlowResult solve(FlowProblem problem, SolveOptions options) {
-    if (problem.classes().size() > 1) {
-      throw new InputException("no method can do vehicle classes yet");
-    }
     Deadline deadline = new Deadline(options);
     MethodProvider provider =
         isAuto(options) ? Automatic.choose(problem, options) : Methods.named(options.method);
+    requireAble(provider, problem, options);
     Settings settings = new Settings(provider.parameters(), options.parameters);
     try {
       Optional<Reachability.Stranded> stranded =
@@ -54,11 +57,32 @@ public final class Solver {
           ? solve(problem, options, provider, settings, deadline)
           : withoutFlows(
               problem,
+              options,
               deadline.withoutBounds(
                   Status.INFEASIBLE, explain(problem, stranded.get()), provider.name()));
     } catch (StopSignal.Stopped stopped) {
       return withoutFlows(
-          problem, deadline.withoutBounds(Status.LIMIT, deadline.reason(), provider.name()));
+          problem,
+          options,
+          deadline.withoutBounds(Status.LIMIT, deadline.reason(), provider.name()));
+    }
+  }
+
+  private static void requireAble(
+      MethodProvider method, FlowProblem problem, SolveOptions options) {
+    if (problem.classes().size() > 1 && !Methods.isBuiltIn(method.name())) {
+      throw new InputException(
+          "the method " + method.name() + " cannot do vehicle classes; the built-in ones can");
+    }
+    if (options.paths && !FlowMethodProvider.givesPaths(method)) {
+      throw new InputException(
+          "the method "
+              + method.name()
+              + " keeps no paths; ask for them with auto or one of "
+              + Methods.all().stream()
+                  .filter(FlowMethodProvider::givesPaths)
+                  .map(MethodProvider::name)
+                  .collect(Collectors.joining(", ")));
     }
   }
 
@@ -68,9 +92,20 @@ public final class Solver {
       MethodProvider provider,
       Settings settings,
       Deadline deadline) {
-    try (Oracle oracle = createOracle(problem, options, deadline.context)) {
+    boolean byPaths = FlowMethodProvider.givesPaths(provider);
+    ClassLayout layout =
+        options.paths || problem.classes().size() > 1 ? new ClassLayout(problem, byPaths) : null;
+    try (Oracle oracle =
+        layout == null
+            ? createOracle(problem, problem.demand(), options, deadline.context)
+            : layout.createOracle(
+                demand -> createOracle(problem, demand, options, deadline.context))) {
       oracle.timeStages(options.stages);
-      FlowRun run = new FlowRun(problem, oracle, deadline.newClock());
+      FlowRun run =
+          new FlowRun(layout == null ? problem : layout.flattened(), oracle, deadline.newClock());
+      if (layout != null && byPaths) {
+        run.keepPaths();
+      }
       RelativeGap relativeGap =
           options.stopsAtRelativeGap ? new RelativeGap(run, options.gap) : null;
       Loop loop =
@@ -87,13 +122,20 @@ public final class Solver {
       Outcome outcome = loop.drive(provider.name(), method);
       double measured = relativeGap != null ? relativeGap.finalValue() : Double.NaN;
       return new FlowResult(
-          outcome, oracle.name(), problem, run.bestFlows(), run.bestPrices(), measured);
+          outcome,
+          oracle.name(),
+          problem,
+          run.bestFlows(),
+          run.bestPrices(),
+          measured,
+          layout == null ? null : new Assignment(layout, run.bestFlows(), run.bestPaths()),
+          options.paths);
     }
   }
 
   /**
    * Minimizes a user's oracle plus a simple term, with any method that is not for flow problems
-   * only. The options for the oracle, threads and the relative gap do not apply.
+   * only. The options for the oracle, threads, paths and the relative gap do not apply.
    */
   public static DualResult solve(DualProblem problem, SolveOptions options) {
     Deadline deadline = new Deadline(options);
@@ -110,6 +152,9 @@ public final class Solver {
     Deadline deadline = new Deadline(options);
     boolean automatic = isAuto(options);
     GeneralProvider provider = automatic ? Volume.VA : general(options.method);
+    if (options.paths) {
+      throw new InputException("paths are a flow problem's; a Steiner problem gives a tree");
+    }
     if (options.stopsAtRelativeGap) {
       throw new InputException("the relative gap is traffic's; a Steiner problem has none");
     }
@@ -154,16 +199,16 @@ public final class Solver {
   }
 
   private static Oracle createOracle(
-      FlowProblem problem, SolveOptions options, SolveContext context) {
+      FlowProblem problem, Demand demand, SolveOptions options, SolveContext context) {
     return Oracles.isBuiltIn(options.oracle)
         ? BuiltInOracles.create(
             options.oracle,
             problem.graph(),
-            problem.demand(),
+            demand,
             options.threads,
             context.stop(),
             context.vectors())
-        : Oracles.create(options.oracle, problem.graph(), problem.demand(), options.threads);
+        : Oracles.create(options.oracle, problem.graph(), demand, options.threads);
   }
 
   private static String explain(FlowProblem problem, Reachability.Stranded pair) {
@@ -180,7 +225,9 @@ public final class Solver {
     return reason;
   }
 
-  private static FlowResult withoutFlows(FlowProblem problem, Outcome outcome) {
-    return new FlowResult(outcome, "none", problem, new double[0], new double[0], Double.NaN);
+  private static FlowResult withoutFlows(
+      FlowProblem problem, SolveOptions options, Outcome outcome) {
+    return new FlowResult(
+        outcome, "none", problem, new double[0], new double[0], Double.NaN, null, options.paths);
   }
 }

@@ -117,7 +117,7 @@ final class ProfileCommand extends Subcommand {
       }
     }
     if (choices.size() > 1 && arguments.writesFiles()) {
-      throw new InputException("--flows and --trace need one method and one oracle");
+      throw new InputException("--flows, --paths and --trace need one method and one oracle");
     }
     return choices;
   }

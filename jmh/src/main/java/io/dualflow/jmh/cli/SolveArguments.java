@@ -77,8 +77,14 @@ final class SolveArguments {
   @Option(
       names = "--flows",
       paramLabel = "FILE",
-      description = "Writes from,to,flow,price for each link, as CSV.")
+      description = "Writes from,to,flow,price for each link, and each class's flow, as CSV.")
   private @Nullable Path flows;
+
+  @Option(
+      names = "--paths",
+      paramLabel = "FILE",
+      description = "Writes class,origin,destination,flow,links for each path, as CSV.")
+  private @Nullable Path paths;
 
   @Option(
       names = "--tree",
@@ -101,13 +107,15 @@ final class SolveArguments {
   /** Checks the options and the output paths before any long work, and then reads the instance. */
   Problem read(Consumer<String> notices) {
     FlowModel flowModel = NameWithOptions.parse(cost + model.suffix()).toModel();
-    Stream.of(flows, tree, traceFile).filter(Objects::nonNull).forEach(OutputFile::checkWritable);
+    Stream.of(flows, paths, tree, traceFile)
+        .filter(Objects::nonNull)
+        .forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
     Problem problem =
         Instances.problemWithClasses(instance, model.data(), model.trips, flowModel, notices);
-    if (problem instanceof SteinerProblem ? flows != null : tree != null) {
+    if (problem instanceof SteinerProblem ? flows != null || paths != null : tree != null) {
       throw new InputException(
-          instance + ": a Steiner problem gives a --tree, and a network gives --flows");
+          instance + ": a Steiner problem gives a --tree, and a network gives --flows and --paths");
     }
     readSeconds = (double) (System.nanoTime() - start) / 1e9;
     return problem;
@@ -125,6 +133,7 @@ final class SolveArguments {
         NameWithOptions.parse(method)
             .applyTo(SolveOptions.defaults())
             .withOracle(oracle)
+            .withPaths(paths != null)
             .withTimeLimit(timeLimit)
             .withIterationLimit(maxIterations);
     options = gap != null ? options.withGap(gap) : options;
@@ -137,7 +146,7 @@ final class SolveArguments {
   }
 
   boolean writesFiles() {
-    return flows != null || tree != null || traceFile != null;
+    return flows != null || paths != null || tree != null || traceFile != null;
   }
 
   void writeFiles(Problem problem, Result result) {
@@ -146,7 +155,10 @@ final class SolveArguments {
     boolean hasUpper = feasible && Double.isFinite(result.upper());
     boolean hasBound = hasUpper || (feasible && Double.isFinite(result.lower()));
     if (flows != null && hasBound && result instanceof FlowResult answer) {
-      FlowFiles.write(flows, ((FlowProblem) problem).network(), answer.flows(), answer.prices());
+      FlowFiles.write(flows, (FlowProblem) problem, answer);
+    }
+    if (paths != null && hasBound && result instanceof FlowResult answer) {
+      FlowFiles.writePaths(paths, answer);
     }
     if (tree != null && hasUpper && result instanceof SteinerResult answer) {
       SteinerFiles.writeTree(tree, answer.tree(), answer.upper());

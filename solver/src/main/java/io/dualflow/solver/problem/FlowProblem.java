@@ -5,7 +5,10 @@ import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.solver.cost.ArcCosts;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A convex multicommodity flow problem: route all demand so that the sum of the arcs' costs is
@@ -20,6 +23,7 @@ public final class FlowProblem implements Problem {
   private final Demand demand;
   private final ArcCosts costs;
   private final List<VehicleClass> classes;
+  private final @Nullable ClassCosts classCosts;
 
   /**
    * Applies the model, and leaves out the links that are closed or that its cost does not admit.
@@ -50,42 +54,62 @@ public final class FlowProblem implements Problem {
       Trips only = trips.get(0);
       costs = provider.create(open, model.tollWeight(only), model.distanceWeight(only));
       classes = List.of(new VehicleClass(demand, new double[0]));
+      classCosts = null;
       return;
     }
-    ClassCosts split = new ClassCosts(provider, open, trips, model);
-    costs = split.shared;
+    classCosts = new ClassCosts(provider, open, trips, model);
+    costs = classCosts.shared;
     VehicleClass[] each = new VehicleClass[trips.size()];
     for (int k = 0; k < each.length; k++) {
       Demand own = Trips.demand(List.of(trips.get(k)), model, graph.nodeCount());
-      each[k] = new VehicleClass(own, split.surcharges[k]);
+      each[k] = new VehicleClass(own, classCosts.surcharges[k]);
     }
     classes = List.of(each);
   }
 
-  private FlowProblem(FlowProblem original, ArcCosts costs) {
+  private FlowProblem(FlowProblem original, int[] linkOfArc, Demand demand, ArcCosts costs) {
     network = original.network;
     costName = original.costName;
-    linkOfArc = original.linkOfArc;
+    this.linkOfArc = linkOfArc;
     graph = original.graph;
-    demand = original.demand;
+    this.demand = demand;
     this.costs = costs;
-    classes = original.classes;
+    classes = List.of(new VehicleClass(demand, new double[0]));
+    classCosts = null;
   }
 
   /**
    * The same arcs and demand under other costs. {@link #costName} stays as it is.
    *
-   * @throws IllegalArgumentException if the costs are for another number of arcs
+   * @throws IllegalArgumentException if the costs are for another number of arcs, or if there are
+   *     several classes, whose costs must come from a {@link CostProvider}
    */
   public FlowProblem withCosts(ArcCosts otherCosts) {
-    if (otherCosts.arcCount() != graph.arcCount()) {
+    if (classCosts != null) {
+      throw new IllegalArgumentException("vehicle classes take their costs from a CostProvider");
+    }
+    if (otherCosts.arcCount() != costs.arcCount()) {
       throw new IllegalArgumentException(
           "the costs are for "
               + otherCosts.arcCount()
               + " arcs, but the problem has "
-              + graph.arcCount());
+              + costs.arcCount());
     }
-    return new FlowProblem(this, otherCosts);
+    return new FlowProblem(this, linkOfArc, demand, otherCosts);
+  }
+
+  /**
+   * Internal: what a method gets in place of several classes. Its costs go on past the graph's
+   * arcs, with a fixed price for each of {@code extraArcs}, and its demand need not lie on the
+   * graph.
+   */
+  public FlowProblem asOneClass(Demand joined, int[] extraArcs, double[] extraPrices) {
+    int[] links = Arrays.copyOf(linkOfArc, linkOfArc.length + extraArcs.length);
+    for (int i = 0; i < extraArcs.length; i++) {
+      links[linkOfArc.length + i] = linkOfArc[extraArcs[i]];
+    }
+    ArcCosts extended = Objects.requireNonNull(classCosts).withExtraArcs(extraArcs, extraPrices);
+    return new FlowProblem(this, links, joined, extended);
   }
 
   /** The network as it was given, with the links that are no arcs. */
@@ -104,8 +128,17 @@ public final class FlowProblem implements Problem {
         + " nodes, "
         + graph.arcCount()
         + " arcs, "
-        + demand.commodityCount()
-        + " commodities";
+        + commodityCount()
+        + " commodities"
+        + (classes.size() > 1 ? " in " + classes.size() + " classes" : "");
+  }
+
+  private long commodityCount() {
+    long count = 0;
+    for (VehicleClass vehicles : classes) {
+      count += vehicles.demand().commodityCount();
+    }
+    return count;
   }
 
   @Override

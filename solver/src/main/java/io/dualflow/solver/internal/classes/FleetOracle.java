@@ -1,0 +1,147 @@
+package io.dualflow.solver.internal.classes;
+
+import io.dualflow.oracle.Oracle;
+import io.dualflow.oracle.PathSink;
+import io.dualflow.oracle.StageClock;
+import io.dualflow.oracle.graph.Demand;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Calls one oracle for each fleet, at the shared prices plus those of the fleet's extra arcs, and
+ * reports its flows and paths on both. Allocates nothing in a call; one thread calls it.
+ */
+final class FleetOracle implements Oracle {
+  private final List<Part> parts = new ArrayList<>();
+  private final int arcCount;
+  private final double[] lengths;
+  private final double[] fleetFlows;
+
+  FleetOracle(List<Fleet> fleets, int arcCount, Function<Demand, Oracle> factory) {
+    this.arcCount = arcCount;
+    lengths = new double[arcCount];
+    fleetFlows = new double[arcCount];
+    try {
+      for (Fleet fleet : fleets) {
+        parts.add(new Part(fleet, factory.apply(fleet.demand)));
+      }
+    } catch (RuntimeException | Error e) {
+      close();
+      throw e;
+    }
+  }
+
+  @Override
+  public String name() {
+    return parts.get(0).oracle.name();
+  }
+
+  @Override
+  public double route(double[] prices, double[] flows) {
+    Arrays.fill(flows, 0);
+    double shortest = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      shortest += parts.get(i).route(prices, flows);
+    }
+    return shortest;
+  }
+
+  @Override
+  public double findPaths(double[] prices, double[] cutoffs, PathSink sink) {
+    double shortest = 0;
+    for (int i = 0; i < parts.size(); i++) {
+      shortest += parts.get(i).findPaths(prices, cutoffs, sink);
+    }
+    return shortest;
+  }
+
+  @Override
+  public void timeStages(StageClock clock) {
+    parts.forEach(part -> part.oracle.timeStages(clock));
+  }
+
+  @Override
+  public void close() {
+    parts.forEach(part -> part.oracle.close());
+  }
+
+  /** One fleet with its oracle. */
+  private final class Part {
+    private final Fleet fleet;
+    private final Oracle oracle;
+    private final double[] cutoffs;
+    private final int[] longerPath = new int[2 * arcCount];
+    private final PathSink extender = this::extend;
+    private final PathSink loader = this::load;
+
+    /** Where the present call's answer goes. */
+    private PathSink sink = extender;
+
+    private double[] flows = fleetFlows;
+
+    Part(Fleet fleet, Oracle oracle) {
+      this.fleet = fleet;
+      this.oracle = oracle;
+      cutoffs = new double[fleet.demand.commodityCount()];
+    }
+
+    private void setLengths(double[] prices) {
+      int[] extra = fleet.extraArcs[0];
+      for (int arc = 0; arc < arcCount; arc++) {
+        lengths[arc] = extra[arc] == Fleet.NO_ARC ? prices[arc] : prices[arc] + prices[extra[arc]];
+      }
+    }
+
+    double route(double[] prices, double[] allFlows) {
+      setLengths(prices);
+      if (fleet.extraArcs.length > 1) {
+        // Only the paths can tell one member's flow from another's.
+        flows = allFlows;
+        Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
+        return oracle.findPaths(lengths, cutoffs, loader);
+      }
+      double shortest = oracle.route(lengths, fleetFlows);
+      int[] extra = fleet.extraArcs[0];
+      for (int arc = 0; arc < arcCount; arc++) {
+        allFlows[arc] += fleetFlows[arc];
+        if (extra[arc] != Fleet.NO_ARC) {
+          allFlows[extra[arc]] = fleetFlows[arc];
+        }
+      }
+      return shortest;
+    }
+
+    private void load(int commodity, int[] arcs, int from, int to) {
+      for (int member = 0; member < fleet.members.length; member++) {
+        double amount = fleet.amounts[member][commodity];
+        int[] extra = fleet.extraArcs[member];
+        for (int i = from; amount > 0 && i < to; i++) {
+          flows[arcs[i]] += amount;
+          flows[extra[arcs[i]]] += amount;
+        }
+      }
+    }
+
+    double findPaths(double[] prices, double[] allCutoffs, PathSink target) {
+      assert fleet.extraArcs.length == 1 : "a fleet's members share a path, but not its extra arcs";
+      setLengths(prices);
+      System.arraycopy(allCutoffs, fleet.firstCommodity, cutoffs, 0, cutoffs.length);
+      sink = target;
+      return oracle.findPaths(lengths, cutoffs, extender);
+    }
+
+    private void extend(int commodity, int[] arcs, int from, int to) {
+      int[] extra = fleet.extraArcs[0];
+      int count = 0;
+      for (int i = from; i < to; i++) {
+        longerPath[count++] = arcs[i];
+        if (extra[arcs[i]] != Fleet.NO_ARC) {
+          longerPath[count++] = extra[arcs[i]];
+        }
+      }
+      sink.accept(fleet.firstCommodity + commodity, longerPath, 0, count);
+    }
+  }
+}
