@@ -61,7 +61,7 @@ public class QpBenchmark extends Suite {
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     FindingsLog.put("solves", tape.solves(), "#");
     step = new double[lower.length];
-    capacity = recording.capacity();
+    capacity = tape.capacity();
     switch (variant) {
       case "scalar" -> prepare(new KiwielQp(step.length, capacity, Dense.SCALAR));
       case "vector", "bounded" -> prepare(new KiwielQp(step.length, capacity, Dense.fastest()));

@@ -59,7 +59,7 @@ class GeneralApiTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"al,1e-4", "bundle,1e-4", "ballstep,1e-3"})
+  @CsvSource({"al,1e-7", "bundle,1e-7", "ballstep,1e-3"})
   void maxquadReachesItsKnownOptimum(String method, double gap) {
     DualResult result =
         Solver.solve(
@@ -69,22 +69,20 @@ class GeneralApiTest {
     assertThat(result.lower()).isLessThanOrEqualTo(MAXQUAD_OPTIMUM + 1e-7);
   }
 
-  /** Rounding in the QP decides whether so small a gap is proved, but not the value. */
   @ParameterizedTest
   @ValueSource(strings = {"al", "bundle"})
-  void maxquadReachesSevenDigitsAndClaimsOnlyTheGapItProved(String method) {
+  void maxquadIsProvedToSevenDigitsFromEveryStart(String method) {
     double gap = 1e-7;
-    for (int seed = -1; seed < 20; seed++) {
-      double[] start = seed < 0 ? ONES : new Random(seed).doubles(10, 0, 2).toArray();
+    for (int seed = 0; seed < 100; seed++) {
+      double[] start = new Random(seed).doubles(10, 0, 2).toArray();
       DualResult result =
           Solver.solve(
               new DualProblem(GeneralApiTest::maxquad, FREE).withStart(start),
               options(method, gap).withIterationLimit(1000));
       assertThat(result.upper()).isCloseTo(MAXQUAD_OPTIMUM, within(gap + 1e-7));
       assertThat(result.lower()).isLessThanOrEqualTo(MAXQUAD_OPTIMUM + 1e-7);
-      assertThat(result.progress().gap()).isLessThan(1e-4);
-      assertThat(result.status())
-          .isEqualTo(result.progress().gap() <= gap ? Status.OPTIMAL : Status.LIMIT);
+      assertThat(result.progress().gap()).as("seed %d", seed).isLessThanOrEqualTo(gap);
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     }
   }
 

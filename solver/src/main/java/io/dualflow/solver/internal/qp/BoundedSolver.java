@@ -1,200 +1,173 @@
 package io.dualflow.solver.internal.qp;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
-import java.util.Arrays;
 
 /**
  * The proximal QP with bounds. Its dual is a smooth, piecewise quadratic function of the weights,
  * with one piece for each choice of coordinates that rest on a bound.
  *
- * <p>Each round solves the present piece, whose Gram matrix spans the free coordinates only, and
- * moves to the best point on the way to that answer. Any number of bounds may change in a round,
- * and the matrix never grows with them. Allocates nothing; one thread.
+ * <p>Each round solves the present piece, and lists the coordinates that its answer takes out of
+ * the piece. Only on those does the dual differ from the piece's quadratic, so the line search
+ * reads no others. Any number of bounds may change in a round. Allocates nothing; one thread.
  */
 final class BoundedSolver {
+  /** The whole way to a piece's answer is taken if it yields this share of the promised gain. */
+  private static final double ENOUGH = 0.25;
+
+  /** The next round corrects a rough length. */
+  private static final double ROUGHNESS = 0.05;
+
   private static final int BISECTIONS = 60;
 
-  /** Rebuilds the Gram matrix once the terms that passed through it are this much larger. */
-  private static final double CANCELLATION = 100;
+  /** Rounding can toss a coordinate on and off its bound for ever. */
+  private static final int MOST_IDLE_ROUNDS = 5;
+
+  final Box box;
+  final PieceGram piece;
 
   private final StopSignal stop;
   private final Cuts cuts;
   private final SimplexQp simplex;
   private final Dense dense;
-  private final double[] lower;
-  private final double[] upper;
-  private final boolean[] fixed;
-  private final double[] from;
-  private final double[] to;
-  private final double[] scratch;
-  private final double[] column;
-  private double churn;
+  private final int[] crossings;
+  private final double[] change;
+  private int crossingCount;
+
+  /**
+   * The aggregate of {@link Cuts#weights}; {@link Cuts#aggregate} is that of the piece's answer.
+   */
+  private double[] from;
+
+  /** At length s, the piece's quadratic has risen by {@code slope s - curvature s² / 2}. */
+  private double slope;
+
+  private double curvature;
 
   BoundedSolver(Cuts cuts, SimplexQp simplex, Dense dense, StopSignal stop) {
     this.stop = stop;
     this.cuts = cuts;
     this.simplex = simplex;
     this.dense = dense;
-    lower = new double[cuts.dimension];
-    upper = new double[cuts.dimension];
-    fixed = new boolean[cuts.dimension];
+    box = new Box(cuts.dimension);
+    piece = new PieceGram(cuts, box, simplex, dense);
+    crossings = new int[cuts.dimension];
+    change = new double[cuts.slopes.length];
     from = new double[cuts.dimension];
-    to = new double[cuts.dimension];
-    scratch = new double[cuts.dimension];
-    column = new double[cuts.slopes.length];
   }
 
-  void freeAll() {
-    Arrays.fill(fixed, false);
-    churn = 0;
+  void setBounds(double[] lower, double[] upper) {
+    System.arraycopy(lower, 0, box.lower, 0, cuts.dimension);
+    System.arraycopy(upper, 0, box.upper, 0, cuts.dimension);
+    piece.boundsChanged();
   }
 
-  void setBounds(double[] newLower, double[] newUpper) {
-    System.arraycopy(newLower, 0, lower, 0, lower.length);
-    System.arraycopy(newUpper, 0, upper, 0, upper.length);
-  }
-
-  /** The vector with its fixed coordinates set to 0; valid until the next call. */
-  double[] freePart(double[] vector) {
-    for (int j = 0; j < scratch.length; j++) {
-      scratch[j] = fixed[j] ? 0 : vector[j];
-    }
-    return scratch;
-  }
-
-  void clip(double[] step) {
-    for (int j = 0; j < lower.length; j++) {
-      step[j] = clip(j, step[j]);
-    }
-  }
-
-  private double clip(int j, double value) {
-    return value < lower[j] ? lower[j] : value > upper[j] ? upper[j] : value;
-  }
-
+  /** Starts on the last answer's piece, which is a better guess than the last weights give. */
   void solve() {
-    normalizeWeights();
-    cuts.unboundedStep(cuts.weights, from);
-    for (int round = 0; round < 100 + 4 * (cuts.count + cuts.dimension); round++) {
-      stop.check();
-      enterPieceOf(from);
-      simplex.solve();
-      cuts.unboundedStep(simplex.weights, to);
-      boolean samePiece = staysInPiece();
-      double length = samePiece ? 1 : bestLength();
-      for (int cut = 0; cut < cuts.count; cut++) {
-        cuts.weights[cut] = (1 - length) * cuts.weights[cut] + length * simplex.weights[cut];
+    int idleRounds = 0;
+    solvePiece();
+    for (int round = 0;
+        crossingCount > 0
+            && idleRounds < MOST_IDLE_ROUNDS
+            && round < 100 + 4 * (cuts.count + cuts.dimension);
+        round++) {
+      double length = 1;
+      if (round > 0) {
+        measureQuadratic();
+        length = rise(1) >= ENOUGH * (slope - curvature / 2) ? 1 : bestLength();
+        idleRounds += slope > cuts.stepSize * simplex.noise() ? 0 : 1;
       }
-      if (samePiece || length == 0) {
-        return;
-      }
-      for (int j = 0; j < from.length; j++) {
-        from[j] = (1 - length) * from[j] + length * to[j];
-      }
+      advance(length);
+      piece.enter(from, crossings, crossingCount);
+      solvePiece();
     }
+    if (crossingCount == 0) {
+      System.arraycopy(simplex.weights, 0, cuts.weights, 0, cuts.count);
+    } else {
+      // The weights reached are as good as the piece's answer, and lie in the piece.
+      System.arraycopy(from, 0, cuts.aggregate, 0, cuts.dimension);
+    }
+    cuts.hasAggregate = true;
   }
 
-  private void normalizeWeights() {
-    double sum = 0;
+  private void solvePiece() {
+    stop.check();
+    piece.loadLinearPart();
+    simplex.solve();
+    cuts.combine(simplex.weights, cuts.aggregate);
+    crossingCount = dense.findCrossings(cuts, box, 0, crossings, 0);
+  }
+
+  private void advance(double length) {
     for (int cut = 0; cut < cuts.count; cut++) {
-      sum += cuts.weights[cut];
+      cuts.weights[cut] = (1 - length) * cuts.weights[cut] + length * simplex.weights[cut];
     }
-    for (int cut = 0; cut < cuts.count; cut++) {
-      cuts.weights[cut] = sum > 0 ? cuts.weights[cut] / sum : 1.0 / cuts.count;
+    double[] to = cuts.aggregate;
+    if (length == 1) {
+      cuts.aggregate = from;
+      from = to;
+      return;
     }
-  }
-
-  private void enterPieceOf(double[] step) {
-    for (int j = 0; j < step.length; j++) {
-      if (fixed[j] != (clip(j, step[j]) != step[j])) {
-        toggle(j);
-      }
-    }
-    if (churn > CANCELLATION * simplex.typicalDiagonal() || (churn > 0 && allFixed())) {
-      for (int cut = 0; cut < cuts.count; cut++) {
-        dense.multiply(cuts.slopes, cuts.count, freePart(cuts.slopes[cut]), simplex.gram[cut]);
-      }
-      churn = 0;
-      simplex.gramChanged();
-    }
-    for (int j = 0; j < step.length; j++) {
-      scratch[j] = fixed[j] ? -clip(j, step[j]) / cuts.stepSize : cuts.linearTerm[j];
-    }
-    dense.multiply(cuts.slopes, cuts.count, scratch, simplex.linear);
-    dense.addScaled(-1 / cuts.stepSize, cuts.offsets, simplex.linear, 0, cuts.count);
-  }
-
-  private boolean allFixed() {
-    for (boolean isFixed : fixed) {
-      if (!isFixed) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Takes a coordinate's rank-one term out of the Gram matrix, or puts it back. */
-  private void toggle(int j) {
-    fixed[j] = !fixed[j];
-    double largest = 0;
-    for (int cut = 0; cut < cuts.count; cut++) {
-      column[cut] = cuts.slopes[cut][j];
-      largest = Math.max(largest, column[cut] * column[cut]);
-    }
-    for (int cut = 0; cut < cuts.count; cut++) {
-      dense.addScaled(
-          fixed[j] ? -column[cut] : column[cut], column, simplex.gram[cut], 0, cuts.count);
-      // A diagonal entry that rounding made negative must not reach the factorization.
-      churn = simplex.gram[cut][cut] < 0 ? Double.POSITIVE_INFINITY : churn;
-    }
-    churn += largest;
-    simplex.gramChanged();
-  }
-
-  private boolean staysInPiece() {
     for (int j = 0; j < to.length; j++) {
-      if (clip(j, to[j]) != (fixed[j] ? clip(j, from[j]) : to[j])) {
-        return false;
-      }
+      from[j] += length * (to[j] - from[j]);
     }
-    return true;
   }
 
-  /** The dual's maximum between the present weights and the piece's, found on its derivative. */
-  private double bestLength() {
-    double offsetChange = 0;
+  /** Uses that the gradient is level on the answer's cuts, where its rounding would mislead. */
+  private void measureQuadratic() {
+    double level = simplex.level();
+    double slack = 0;
     for (int cut = 0; cut < cuts.count; cut++) {
-      offsetChange += (simplex.weights[cut] - cuts.weights[cut]) * cuts.offsets[cut];
+      change[cut] = simplex.weights[cut] - cuts.weights[cut];
+      if (simplex.weights[cut] == 0) {
+        slack += cuts.weights[cut] * Math.max(0, simplex.gradient[cut] - level);
+      }
     }
+    curvature = cuts.stepSize * simplex.squaredNorm(change);
+    slope = curvature + cuts.stepSize * slack;
+  }
+
+  /** A length just past the dual's maximum, so that it lies in another piece. */
+  private double bestLength() {
     double low = 0;
     double high = 1;
-    if (derivative(offsetChange, high) >= 0) {
-      return high;
-    }
-    if (derivative(offsetChange, low) <= 0) {
-      return low;
-    }
     for (int i = 0; i < BISECTIONS; i++) {
       double middle = (low + high) / 2;
-      if (derivative(offsetChange, middle) > 0) {
+      if (derivative(middle) > 0) {
         low = middle;
       } else {
         high = middle;
       }
-      // The next round corrects a rough length; it only has to land in the right piece.
-      if (high - low < 1e-9 * high) {
+      if (high - low < ROUGHNESS * high && rise(high) >= (1 - ROUGHNESS) * rise(low)) {
         break;
       }
     }
     return high;
   }
 
-  private double derivative(double offsetChange, double length) {
+  /** What the dual gains on this share of the way to the piece's answer. */
+  private double rise(double length) {
     double sum = 0;
-    for (int j = 0; j < from.length; j++) {
-      double change = to[j] - from[j];
-      sum += change * clip(j, from[j] + length * change);
+    for (int i = 0; i < crossingCount; i++) {
+      int j = crossings[i];
+      double step = unboundedStep(j, length);
+      double clipped = box.clip(j, step) - step;
+      double assumed = box.assume(j, step) - step;
+      sum += (clipped - assumed) * (clipped + assumed);
     }
-    return offsetChange - sum / cuts.stepSize;
+    return length * (slope - length * curvature / 2) + sum / (2 * cuts.stepSize);
+  }
+
+  private double derivative(double length) {
+    double sum = slope - length * curvature;
+    for (int i = 0; i < crossingCount; i++) {
+      int j = crossings[i];
+      double step = unboundedStep(j, length);
+      sum += (cuts.aggregate[j] - from[j]) * (box.clip(j, step) - box.assume(j, step));
+    }
+    return sum;
+  }
+
+  private double unboundedStep(int j, double length) {
+    return -cuts.stepSize * (cuts.linearTerm[j] + from[j] + length * (cuts.aggregate[j] - from[j]));
   }
 }

@@ -1,24 +1,39 @@
 package io.dualflow.solver.internal.qp;
 
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
+import org.ejml.dense.row.decomposition.qr.QRDecompositionHouseholder_DDRM;
 
 /**
- * An upper triangular factor R of a matrix R'R that gains and loses a row and column at a time.
- * Allocates nothing; one thread.
+ * An upper triangular factor R of a matrix R'R that gains and loses a row and column at a time, or
+ * a rank-one term. EJML computes it afresh: from the matrix A'A, or by QR from the rows of A, which
+ * keeps twice the digits. Allocates nothing; one thread.
  */
 final class Cholesky {
+  /** QR takes this many rows at a time, below the triangle of those before. */
+  private static final int BLOCK = 128;
+
+  /** A downdate that leaves less of a squared pivot than this has lost too many digits. */
+  private static final double LEAST_KEPT = 1e-2;
+
+  private static final double BELOW_ROUNDING = 1e-17;
+
   private final Dense dense;
   private final double[][] rows;
   private final DMatrixRMaj matrix;
   private final CholeskyDecompositionInner_DDRM decomposition =
       new CholeskyDecompositionInner_DDRM(true);
+  private final QRDecompositionHouseholder_DDRM qr = new QRDecompositionHouseholder_DDRM();
   private int size;
+  private int waitingRows;
 
   Cholesky(int capacity, Dense dense) {
     this.dense = dense;
     rows = new double[capacity][capacity];
-    matrix = new DMatrixRMaj(capacity, capacity);
+    qr.setExpectedMaxSize(capacity + BLOCK, capacity);
+    // Both decompositions work in place, in one array.
+    matrix = qr.getQR();
     decomposition.setExpectedMaxSize(capacity, capacity);
   }
 
@@ -83,10 +98,73 @@ final class Cholesky {
   }
 
   /**
-   * Factors {@code gram + shift} over the chosen indices afresh. Returns false, with the factor
-   * spoiled, if a squared pivot is below {@code smallestPivot} times its diagonal entry.
+   * Adds {@code sign * xx'} to the matrix, by plane rotations or hyperbolic ones. Overwrites {@code
+   * x}. Returns false, with the factor spoiled, if the subtraction cancels too much.
    */
-  boolean factor(double[][] gram, double shift, int[] chosen, int count, double smallestPivot) {
+  boolean addRankOne(double sign, double[] x) {
+    for (int i = 0; i < size; i++) {
+      double[] row = rows[i];
+      double sine = x[i] / row[i];
+      double kept = 1 + sign * sine * sine;
+      if (!(kept > LEAST_KEPT)) {
+        return false;
+      }
+      double cosine = Math.sqrt(kept);
+      double secant = 1 / cosine;
+      row[i] *= cosine;
+      for (int j = i + 1; j < size; j++) {
+        double old = row[j];
+        row[j] = (old + sign * sine * x[j]) * secant;
+        // Each form is the stable one for its sign.
+        x[j] = sign > 0 ? (x[j] - sine * old) * secant : cosine * x[j] - sine * row[j];
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Starts the factor of a matrix A with this many columns, whose norms are about {@code scale}.
+   */
+  void startRows(int columns, double scale) {
+    size = columns;
+    waitingRows = 0;
+    matrix.reshape(size + BLOCK, size);
+    Arrays.fill(matrix.data, 0, size * size, 0);
+    for (int i = 0; i < size; i++) {
+      // Householder's method has no reflection for a column of zeros.
+      matrix.unsafe_set(i, i, BELOW_ROUNDING * scale);
+    }
+  }
+
+  void addRow(double[] row) {
+    System.arraycopy(row, 0, matrix.data, (size + waitingRows) * size, size);
+    if (++waitingRows == BLOCK) {
+      absorbRows();
+    }
+  }
+
+  void finishRows() {
+    absorbRows();
+    for (int i = 0; i < size; i++) {
+      double sign = Math.copySign(1, matrix.unsafe_get(i, i));
+      for (int j = i; j < size; j++) {
+        rows[i][j] = sign * matrix.unsafe_get(i, j);
+      }
+    }
+  }
+
+  /** The reflections that EJML stores below the diagonal are 0 within the triangle. */
+  private void absorbRows() {
+    matrix.reshape(size + waitingRows, size, true);
+    qr.decompose(matrix);
+    waitingRows = 0;
+  }
+
+  /**
+   * Factors {@code gram + shift} over the chosen indices afresh. Returns false, with the factor
+   * spoiled, if that matrix is not definite.
+   */
+  boolean factor(double[][] gram, double shift, int[] chosen, int count) {
     matrix.reshape(count, count);
     for (int i = 0; i < count; i++) {
       for (int j = 0; j < count; j++) {
@@ -98,7 +176,6 @@ final class Cholesky {
       for (int j = i; j < count; j++) {
         rows[i][j] = matrix.unsafe_get(j, i);
       }
-      sound = rows[i][i] * rows[i][i] > smallestPivot * (gram[chosen[i]][chosen[i]] + shift);
     }
     size = count;
     return sound;

@@ -1,5 +1,8 @@
 package io.dualflow.solver.internal.qp;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
 /** The data of a proximal QP, and the weights of its last answer. Allocates nothing; one thread. */
 final class Cuts {
   final int dimension;
@@ -7,8 +10,20 @@ final class Cuts {
   final double[] offsets;
   final double[] weights;
   final double[] linearTerm;
+
+  /** Each slope's product with the linear term, over the free coordinates. */
+  final double[] products;
+
+  /** The slopes' sum with {@link #weights}, if {@link #hasAggregate}. */
+  double[] aggregate;
+
+  boolean hasAggregate;
+  boolean hasLinearTerm;
   double stepSize = 1;
   int count;
+
+  /** Null until bounds are set. */
+  @Nullable Box box;
 
   private final Dense dense;
 
@@ -19,6 +34,8 @@ final class Cuts {
     offsets = new double[capacity];
     weights = new double[capacity];
     linearTerm = new double[dimension];
+    products = new double[capacity];
+    aggregate = new double[dimension];
   }
 
   int add(double[] slope, double offset) {
@@ -32,19 +49,36 @@ final class Cuts {
   }
 
   void remove(int cut) {
+    hasAggregate &= weights[cut] == 0;
     double[] freed = slopes[cut];
     slopes[cut] = slopes[--count];
     slopes[count] = freed;
     offsets[cut] = offsets[count];
     weights[cut] = weights[count];
+    products[cut] = products[count];
   }
 
-  /** Writes the step that these weights would give if there were no bounds. */
-  void unboundedStep(double[] cutWeights, double[] step) {
-    System.arraycopy(linearTerm, 0, step, 0, dimension);
-    dense.addCombination(slopes, cutWeights, count, step, dimension);
-    for (int j = 0; j < dimension; j++) {
-      step[j] *= -stepSize;
+  /** Writes the slopes' sum with these weights. */
+  void combine(double[] cutWeights, double[] sum) {
+    Arrays.fill(sum, 0, dimension, 0);
+    dense.addCombination(slopes, cutWeights, count, sum, dimension);
+  }
+
+  /** A coordinate of the step that this sum of slopes would give if there were no bounds. */
+  double unboundedStep(double[] sum, int j) {
+    return -stepSize * (linearTerm[j] + sum[j]);
+  }
+
+  /** How far the weighted sum of the cuts lies below the highest one, at a step of 0. */
+  double aggregateError() {
+    double highest = Double.NEGATIVE_INFINITY;
+    for (int cut = 0; cut < count; cut++) {
+      highest = Math.max(highest, offsets[cut]);
     }
+    double error = 0;
+    for (int cut = 0; cut < count; cut++) {
+      error += weights[cut] * (highest - offsets[cut]);
+    }
+    return error;
   }
 }

@@ -19,9 +19,32 @@ final class DeferredDense extends Dense {
   }
 
   @Override
-  void multiplyFour(double[][] rows, int first, double[] x, double[] products) {
-    account(2L * x.length);
-    active.multiplyFour(rows, first, x, products);
+  void multiplyFour(double[][] rows, int first, double[] x, int length, double[] products) {
+    account(2L * length);
+    active.multiplyFour(rows, first, x, length, products);
+  }
+
+  @Override
+  void addFour(
+      double[][] rows, double[] weights, int a, int b, int c, int d, double[] sum, int length) {
+    active.addFour(rows, weights, a, b, c, d, sum, length);
+  }
+
+  @Override
+  void addTile(double[][] left, double[][] right, int row, int column, int length, double[][] sum) {
+    account(4L * length);
+    active.addTile(left, right, row, column, length, sum);
+  }
+
+  @Override
+  int findCrossings(Cuts cuts, Box box, int from, int[] crossings, int count) {
+    account(2L * cuts.dimension);
+    return active.findCrossings(cuts, box, from, crossings, count);
+  }
+
+  @Override
+  void clip(Box box, double[] step, int from) {
+    active.clip(box, step, from);
   }
 
   private void account(long nanos) {

@@ -10,6 +10,9 @@ import io.dualflow.oracle.internal.machine.Vectors;
 public class Dense {
   public static final Dense SCALAR = new Dense();
 
+  /** A multiple of every vector length. */
+  static final int PADDING = 8;
+
   Dense() {}
 
   /** Vector code where the JVM has it. */
@@ -57,13 +60,18 @@ public class Dense {
 
   /** Writes the dot product of {@code x} with each of the first {@code count} rows. */
   public final void multiply(double[][] rows, int count, double[] x, double[] products) {
-    assert rowsReach(rows, count, x.length);
+    multiply(rows, count, x, x.length, products);
+  }
+
+  /** The same over the first {@code length} entries. */
+  final void multiply(double[][] rows, int count, double[] x, int length, double[] products) {
+    assert length <= x.length && rowsReach(rows, count, length);
     int row = 0;
     for (; row < count - 3; row += 4) {
-      multiplyFour(rows, row, x, products);
+      multiplyFour(rows, row, x, length, products);
     }
     for (; row < count; row++) {
-      products[row] = dot(rows[row], x, 0, x.length);
+      products[row] = dot(rows[row], x, 0, length);
     }
   }
 
@@ -75,32 +83,114 @@ public class Dense {
     return true;
   }
 
-  void multiplyFour(double[][] rows, int first, double[] x, double[] products) {
+  void multiplyFour(double[][] rows, int first, double[] x, int length, double[] products) {
     for (int row = first; row < first + 4; row++) {
-      products[row] = dot(rows[row], x, 0, x.length);
+      products[row] = dot(rows[row], x, 0, length);
     }
   }
 
   /** Adds the weighted sum of the first {@code count} rows to {@code sum[0, length)}. */
   public final void addCombination(
       double[][] rows, double[] weights, int count, double[] sum, int length) {
-    int waiting = -1;
-    for (int row = 0; row < count; row++) {
-      if (weights[row] != 0 && waiting < 0) {
-        waiting = row;
-      } else if (weights[row] != 0) {
-        addTwo(weights[waiting], rows[waiting], weights[row], rows[row], sum, length);
-        waiting = -1;
+    int first = nextWeighted(weights, 0, count);
+    while (first < count) {
+      int second = nextWeighted(weights, first + 1, count);
+      int third = nextWeighted(weights, second + 1, count);
+      int fourth = nextWeighted(weights, third + 1, count);
+      if (fourth < count) {
+        addFour(rows, weights, first, second, third, fourth, sum, length);
+        first = nextWeighted(weights, fourth + 1, count);
+      } else if (second < count) {
+        addTwo(weights[first], rows[first], weights[second], rows[second], sum, 0, length);
+        first = third;
+      } else {
+        addScaled(weights[first], rows[first], sum, 0, length);
+        first = second;
       }
-    }
-    if (waiting >= 0) {
-      addScaled(weights[waiting], rows[waiting], sum, 0, length);
     }
   }
 
-  private static void addTwo(double a, double[] x, double b, double[] y, double[] sum, int length) {
-    for (int i = 0; i < length; i++) {
+  private static int nextWeighted(double[] weights, int from, int count) {
+    int row = from;
+    while (row < count && weights[row] == 0) {
+      row++;
+    }
+    return row;
+  }
+
+  void addFour(
+      double[][] rows, double[] weights, int a, int b, int c, int d, double[] sum, int length) {
+    addTwo(weights[a], rows[a], weights[b], rows[b], sum, 0, length);
+    addTwo(weights[c], rows[c], weights[d], rows[d], sum, 0, length);
+  }
+
+  static void addTwo(double a, double[] x, double b, double[] y, double[] sum, int from, int to) {
+    for (int i = from; i < to; i++) {
       sum[i] += a * x[i] + b * y[i];
+    }
+  }
+
+  /**
+   * Adds the dot products of the first {@code count} left and right rows to {@code sum}. Both that
+   * matrix and the products must be symmetric, and {@code length} a multiple of {@link #PADDING}.
+   */
+  final void addSymmetricProduct(
+      double[][] left, double[][] right, int count, int length, double[][] sum) {
+    assert length % PADDING == 0
+        && rowsReach(left, count, length)
+        && rowsReach(right, count, length);
+    // Tiles fill the upper triangle from the last column, and may reach past the diagonal.
+    int row = 0;
+    for (; row < count - 1; row += 2) {
+      int end = count;
+      for (; end > row && end >= 4; end -= 4) {
+        addTile(left, right, row, end - 4, length, sum);
+      }
+      addProducts(left[row], right, row, end, length, sum[row]);
+      addProducts(left[row + 1], right, row + 1, end, length, sum[row + 1]);
+    }
+    if (row < count) {
+      addProducts(left[row], right, row, count, length, sum[row]);
+    }
+    for (int i = 0; i < count; i++) {
+      for (int j = 0; j < i; j++) {
+        sum[i][j] = sum[j][i];
+      }
+    }
+  }
+
+  private void addProducts(
+      double[] x, double[][] rows, int from, int to, int length, double[] sums) {
+    for (int row = from; row < to; row++) {
+      sums[row] += dot(x, rows[row], 0, length);
+    }
+  }
+
+  /** The part of {@link #addSymmetricProduct} in two rows and four columns. */
+  void addTile(double[][] left, double[][] right, int row, int column, int length, double[][] sum) {
+    addProducts(left[row], right, column, column + 4, length, sum[row]);
+    addProducts(left[row + 1], right, column, column + 4, length, sum[row + 1]);
+  }
+
+  /**
+   * Lists the coordinates, from {@code from} on, in which the step of the cuts' aggregate leaves
+   * the box's piece. The list holds {@code count} already; returns its new length.
+   */
+  int findCrossings(Cuts cuts, Box box, int from, int[] crossings, int count) {
+    int found = count;
+    for (int j = from; j < cuts.dimension; j++) {
+      double step = cuts.unboundedStep(cuts.aggregate, j);
+      if (box.clip(j, step) != box.assume(j, step)) {
+        crossings[found++] = j;
+      }
+    }
+    return found;
+  }
+
+  /** Clips the step's coordinates, from {@code from} on. */
+  void clip(Box box, double[] step, int from) {
+    for (int j = from; j < box.lower.length; j++) {
+      step[j] = box.clip(j, step[j]);
     }
   }
 }

@@ -17,11 +17,7 @@ public final class KiwielQp implements ProximalQp {
   private final Cuts cuts;
   private final SimplexQp simplex;
 
-  /** Each slope's product with the linear term. */
-  private final double[] products;
-
   private @Nullable BoundedSolver bounded;
-  private boolean hasBounds;
 
   public KiwielQp(int dimension, int capacity, Dense dense) {
     this(dimension, capacity, dense, StopSignal.NEVER);
@@ -32,12 +28,11 @@ public final class KiwielQp implements ProximalQp {
     this.stop = stop;
     this.dense = dense;
     cuts = new Cuts(dimension, capacity, dense);
-    simplex = new SimplexQp(capacity, dense);
-    products = new double[capacity];
+    simplex = new SimplexQp(cuts, dense);
   }
 
   private @Nullable BoundedSolver bounds() {
-    return hasBounds ? bounded : null;
+    return cuts.box == null ? null : bounded;
   }
 
   @Override
@@ -45,7 +40,9 @@ public final class KiwielQp implements ProximalQp {
     cuts.count = 0;
     Arrays.fill(cuts.linearTerm, 0);
     simplex.clear();
-    hasBounds = false;
+    cuts.hasLinearTerm = false;
+    cuts.hasAggregate = false;
+    cuts.box = null;
   }
 
   @Override
@@ -57,20 +54,29 @@ public final class KiwielQp implements ProximalQp {
   public void addCut(double[] slope, double offset) {
     int cut = cuts.add(slope, offset);
     BoundedSolver bounds = bounds();
-    dense.multiply(
-        cuts.slopes,
-        cuts.count,
-        bounds == null ? slope : bounds.freePart(slope),
-        simplex.gram[cut]);
-    products[cut] = dense.dot(slope, cuts.linearTerm, 0, cuts.dimension);
+    double[] free = freePart(slope);
+    dense.multiply(cuts.slopes, cuts.count, free, simplex.gram[cut]);
+    cuts.products[cut] =
+        cuts.hasLinearTerm ? dense.dot(free, cuts.linearTerm, 0, cuts.dimension) : 0;
     simplex.add();
+    if (bounds != null) {
+      bounds.piece.cutAdded(cut);
+    }
+  }
+
+  private double[] freePart(double[] vector) {
+    BoundedSolver bounds = bounds();
+    return bounds == null ? vector : bounds.piece.freePart(vector);
   }
 
   @Override
   public void removeCut(int cut) {
     cuts.remove(cut);
     simplex.remove(cut);
-    products[cut] = products[cuts.count];
+    BoundedSolver bounds = bounds();
+    if (bounds != null) {
+      bounds.piece.cutRemoved(cut);
+    }
   }
 
   @Override
@@ -91,7 +97,8 @@ public final class KiwielQp implements ProximalQp {
   @Override
   public void setLinearTerm(double[] linearTerm) {
     System.arraycopy(linearTerm, 0, cuts.linearTerm, 0, cuts.dimension);
-    dense.multiply(cuts.slopes, cuts.count, cuts.linearTerm, products);
+    cuts.hasLinearTerm = true;
+    dense.multiply(cuts.slopes, cuts.count, freePart(cuts.linearTerm), cuts.products);
   }
 
   @Override
@@ -99,10 +106,10 @@ public final class KiwielQp implements ProximalQp {
     if (bounded == null) {
       bounded = new BoundedSolver(cuts, simplex, dense, stop);
     }
-    if (!hasBounds) {
-      bounded.freeAll();
+    if (cuts.box == null) {
+      bounded.piece.freeAll();
+      cuts.box = bounded.box;
     }
-    hasBounds = true;
     bounded.setBounds(lower, upper);
   }
 
@@ -111,6 +118,14 @@ public final class KiwielQp implements ProximalQp {
     if (cuts.count == 0) {
       throw new IllegalStateException("the QP has no cut");
     }
+    solveOnce();
+    if (simplex.choosePrecision()) {
+      solveOnce();
+    }
+  }
+
+  private void solveOnce() {
+    cuts.hasAggregate = false;
     BoundedSolver bounds = bounds();
     if (bounds != null) {
       bounds.solve();
@@ -123,7 +138,7 @@ public final class KiwielQp implements ProximalQp {
 
   private void loadLinearPart() {
     for (int cut = 0; cut < cuts.count; cut++) {
-      simplex.linear[cut] = products[cut] - cuts.offsets[cut] / cuts.stepSize;
+      simplex.linear[cut] = cuts.products[cut] - cuts.offsets[cut] / cuts.stepSize;
     }
   }
 
@@ -134,26 +149,34 @@ public final class KiwielQp implements ProximalQp {
 
   @Override
   public void aggregate(double[] slope) {
-    Arrays.fill(slope, 0, cuts.dimension, 0);
-    dense.addCombination(cuts.slopes, cuts.weights, cuts.count, slope, cuts.dimension);
+    if (cuts.hasAggregate) {
+      System.arraycopy(cuts.aggregate, 0, slope, 0, cuts.dimension);
+    } else {
+      cuts.combine(cuts.weights, slope);
+    }
   }
 
   @Override
   public void step(double[] step) {
-    cuts.unboundedStep(cuts.weights, step);
-    BoundedSolver bounds = bounds();
-    if (bounds != null) {
-      bounds.clip(step);
+    if (!cuts.hasAggregate) {
+      cuts.combine(cuts.weights, cuts.aggregate);
+      cuts.hasAggregate = true;
+    }
+    for (int j = 0; j < cuts.dimension; j++) {
+      step[j] = cuts.unboundedStep(cuts.aggregate, j);
+    }
+    if (cuts.box != null) {
+      dense.clip(cuts.box, step, 0);
     }
   }
 
   @Override
   public double modelExcess() {
-    if (hasBounds) {
+    if (cuts.box != null) {
       throw new IllegalStateException("the model excess is defined without bounds only");
     }
     loadLinearPart();
-    simplex.computeGradient();
+    simplex.restartGradient();
     double lowest = Double.POSITIVE_INFINITY;
     for (int cut = 0; cut < cuts.count; cut++) {
       lowest = Math.min(lowest, simplex.gradient[cut]);

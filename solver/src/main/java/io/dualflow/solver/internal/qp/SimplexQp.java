@@ -6,11 +6,25 @@ package io.dualflow.solver.internal.qp;
  *
  * <p>As in Kiwiel's method, the factor is that of {@code G + shift} over the active cuts. On the
  * simplex the shift changes nothing, and it makes the matrix definite exactly when the active cuts
- * are affinely independent, which they are kept. Allocates nothing; one thread.
+ * are affinely independent, which they are kept.
+ *
+ * <p>While the answer is too small for the Gram matrix to resolve, the same steps run in
+ * <em>precise</em> mode, with the gradient and the factor from a {@link Residual}. Allocates
+ * nothing; one thread.
  */
 final class SimplexQp {
   /** A squared pivot below this fraction of its diagonal entry is rounding noise. */
   private static final double DEPENDENT = 1e-13;
+
+  private static final double PRECISELY_DEPENDENT = 1e-20;
+
+  /** Precise mode starts when the predicted descent over t is this fraction of the shift. */
+  private static final double PRECISE_BELOW = 1e-13;
+
+  private static final double PRECISE_UNTIL = 1e-10;
+
+  /** A fresh factor of k cuts costs about as much as k over this many rank-one updates. */
+  private static final int CUTS_PER_UPDATE = 4;
 
   private static final double OPTIMAL = 4e-15;
   private static final double SHIFT_DRIFT = 1e3;
@@ -21,7 +35,9 @@ final class SimplexQp {
   final double[] weights;
   final double[] gradient;
 
+  private final Cuts cuts;
   private final Dense dense;
+  private final Residual residual;
   private final Cholesky factor;
   private final int[] active;
   private final boolean[] isActive;
@@ -31,8 +47,12 @@ final class SimplexQp {
   private int activeCount;
   private double shift = 1;
   private int updates;
+  private boolean precise;
 
-  SimplexQp(int capacity, Dense dense) {
+  SimplexQp(Cuts cuts, Dense dense) {
+    int capacity = cuts.slopes.length;
+    this.cuts = cuts;
+    residual = new Residual(cuts, dense);
     this.dense = dense;
     gram = new double[capacity][capacity];
     linear = new double[capacity];
@@ -48,6 +68,7 @@ final class SimplexQp {
   void clear() {
     count = 0;
     activeCount = 0;
+    precise = false;
     factor.clear();
   }
 
@@ -85,6 +106,62 @@ final class SimplexQp {
     updates = UPDATES_BETWEEN_FACTORIZATIONS;
   }
 
+  /** Gives the factor up if a fresh one costs less than this many updates, or must be precise. */
+  void expectRankOneTerms(int terms) {
+    if (terms > (precise ? 0 : 1 + activeCount / CUTS_PER_UPDATE)) {
+      gramChanged();
+    }
+  }
+
+  /** Follows {@link #gram}, which gained or lost the square of each column that has this sign. */
+  void updateFactor(double sign, double[] signs, double[][] rows, int columns) {
+    for (int j = 0; j < columns && updates < UPDATES_BETWEEN_FACTORIZATIONS; j++) {
+      if (signs[j] != sign) {
+        continue;
+      }
+      for (int i = 0; i < activeCount; i++) {
+        direction[i] = rows[active[i]][j];
+      }
+      updates++;
+      if (!factor.addRankOne(sign, direction) || !hasSoundPivots()) {
+        gramChanged();
+      }
+    }
+  }
+
+  /** Sets the mode by the last answer, and says whether that needs solving again. */
+  boolean choosePrecision() {
+    double limit = (precise ? PRECISE_UNTIL : PRECISE_BELOW) * shift;
+    double descent = cuts.aggregateError() / cuts.stepSize;
+    if (descent < limit) {
+      residual.reset(cuts.weights);
+      descent += residual.squaredNorm();
+    }
+    if (precise == descent < limit) {
+      return false;
+    }
+    precise = !precise;
+    gramChanged();
+    return precise;
+  }
+
+  /** A change of the objective that rounding could explain. */
+  double noise() {
+    return OPTIMAL * shift * (precise ? OPTIMAL : 1);
+  }
+
+  /** The product {@code x'Gx}. */
+  double squaredNorm(double[] x) {
+    if (precise) {
+      return residual.squaredNormOf(x);
+    }
+    double sum = 0;
+    for (int cut = 0; cut < count; cut++) {
+      sum += x[cut] == 0 ? 0 : x[cut] * dense.dot(gram[cut], x, 0, count);
+    }
+    return Math.max(0, sum);
+  }
+
   void solve() {
     assert holdsInvariants();
     prepare();
@@ -96,6 +173,11 @@ final class SimplexQp {
       }
       minimizeOnFace();
       computeGradient();
+      if (precise) {
+        // A second step removes the rounding of the first, which would hide small violations.
+        minimizeOnFace();
+        computeGradient();
+      }
       // Rounding alone can make a cut look violated; it then leaves again at once.
       refusals += entering >= 0 && !isActive[entering] ? 1 : 0;
     }
@@ -131,7 +213,7 @@ final class SimplexQp {
       shift = scale;
       refactor();
     }
-    computeGradient();
+    restartGradient();
   }
 
   private boolean normalize() {
@@ -171,7 +253,10 @@ final class SimplexQp {
 
   private void refactor() {
     updates = 0;
-    if (factor.factor(gram, shift, active, activeCount, DEPENDENT)) {
+    if (precise) {
+      residual.factor(active, activeCount, shift, factor);
+    }
+    if ((precise || factor.factor(gram, shift, active, activeCount)) && hasSoundPivots()) {
       return;
     }
     factor.clear();
@@ -189,7 +274,32 @@ final class SimplexQp {
     }
   }
 
-  void computeGradient() {
+  private boolean hasSoundPivots() {
+    for (int i = 0; i < activeCount; i++) {
+      if (!isSound(active[i], factor.get(i, i) * factor.get(i, i))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isSound(int cut, double squaredPivot) {
+    return squaredPivot > (precise ? PRECISELY_DEPENDENT : DEPENDENT) * (gram[cut][cut] + shift);
+  }
+
+  /** Computes the gradient after a change that was not a {@link #move}. */
+  void restartGradient() {
+    if (precise) {
+      residual.reset(weights);
+    }
+    computeGradient();
+  }
+
+  private void computeGradient() {
+    if (precise) {
+      residual.writeGradient(gradient);
+      return;
+    }
     System.arraycopy(linear, 0, gradient, 0, count);
     dense.addCombination(gram, weights, count, gradient, count);
   }
@@ -201,7 +311,8 @@ final class SimplexQp {
 
   private int mostViolated() {
     double level = level();
-    double bar = level - OPTIMAL * (shift + Math.abs(level));
+    double terms = precise ? Math.sqrt(shift * residual.squaredNorm()) + OPTIMAL * shift : shift;
+    double bar = level - OPTIMAL * (terms + Math.abs(level));
     int best = -1;
     for (int cut = 0; cut < count; cut++) {
       if (gradient[cut] < bar && !isActive[cut]) {
@@ -233,13 +344,16 @@ final class SimplexQp {
     }
     if (weights[cut] > 0) {
       normalize();
-      computeGradient();
+      restartGradient();
     }
     return true;
   }
 
   /** Leaves the factor's would-be column for {@code cut} in {@link #direction}. */
   private double squaredPivot(int cut) {
+    if (precise) {
+      return residual.project(cut, active, factor, shift, direction);
+    }
     for (int i = 0; i < activeCount; i++) {
       direction[i] = gram[cut][active[i]] + shift;
     }
@@ -248,7 +362,7 @@ final class SimplexQp {
   }
 
   private boolean append(int cut, double squaredPivot) {
-    if (!(squaredPivot > DEPENDENT * (gram[cut][cut] + shift))) {
+    if (!isSound(cut, squaredPivot)) {
       return false;
     }
     factor.append(direction, Math.sqrt(squaredPivot));
@@ -308,6 +422,9 @@ final class SimplexQp {
   }
 
   private void move(double length) {
+    if (precise) {
+      residual.move(active, activeCount, direction, length);
+    }
     for (int i = 0; i < activeCount; i++) {
       weights[active[i]] = Math.max(0, weights[active[i]] + length * direction[i]);
     }

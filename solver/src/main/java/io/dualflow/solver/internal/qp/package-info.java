@@ -44,7 +44,28 @@
  *
  * <h2>5. Bounds</h2>
  *
- * <p>With bounds on {@code d}, the dual is piecewise quadratic. {@code BoundedSolver} solves one
- * piece at a time, on the Gram matrix of the free coordinates. Without bounds, none of that runs.
+ * <p>With bounds on {@code d}, the dual is piecewise quadratic. A <em>piece</em> says which
+ * coordinates rest on which bound, and its {@code G} spans the free coordinates only. {@code
+ * BoundedSolver} starts on the last answer's piece, and repeats three steps:
+ *
+ * <ol>
+ *   <li>{@code SimplexQp} solves the piece.
+ *   <li>One pass over the active cuts gives that answer's step, and the coordinates in which it
+ *       leaves the piece. If there are none, the weights are optimal.
+ *   <li>The weights move towards that answer, as far as the dual gains, and {@code PieceGram}
+ *       enters their piece.
+ * </ol>
+ *
+ * <p>A coordinate that reaches or leaves a bound is a rank-one term of {@code G}, and rotations
+ * take it into the factor. If many change at once, a fresh factor is cheaper, and is taken. {@code
+ * G} itself is rebuilt only when rounding has worn it. Without bounds, none of this runs.
+ *
+ * <h2>6. Precise mode</h2>
+ *
+ * <p>{@code G} holds squares, so it resolves a sum of slopes to only half the digits of a double.
+ * Near a kink the sum is smaller than that. When the predicted descent sinks to the rounding of
+ * {@code G}, the QP is solved again without it: {@code Residual} takes the gradient from the step,
+ * EJML's QR factors the active slopes, and a new cut's column comes from repeated projection. Each
+ * step then costs passes over the cuts, so the mode ends when the descent has grown again.
  */
 package io.dualflow.solver.internal.qp;

@@ -35,7 +35,7 @@ class CholeskyTest {
             Math.sqrt(gram[index][index] - Dense.SCALAR.dot(column, column, 0, column.length)));
         chosen.add(index);
       }
-      assertThat(fresh.factor(gram, 0, chosen.toIntArray(), chosen.size(), 0)).isTrue();
+      assertThat(fresh.factor(gram, 0, chosen.toIntArray(), chosen.size())).isTrue();
       for (int i = 0; i < chosen.size(); i++) {
         for (int j = i; j < chosen.size(); j++) {
           assertThat(updated.get(i, j)).isCloseTo(fresh.get(i, j), within(1e-11));

@@ -14,7 +14,7 @@ class InvariantsTest {
 
   @Test
   void negativeWeightTrips() {
-    SimplexQp simplex = new SimplexQp(2, Dense.SCALAR);
+    SimplexQp simplex = new SimplexQp(new Cuts(1, 2, Dense.SCALAR), Dense.SCALAR);
     simplex.add();
     simplex.solve();
     simplex.weights[0] = -1;

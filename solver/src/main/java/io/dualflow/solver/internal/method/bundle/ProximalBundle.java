@@ -14,6 +14,7 @@ import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Settings;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /**
  * The plain proximal bundle method: cuts of the whole objective, and the box as the QP's bounds. It
@@ -35,7 +36,7 @@ public final class ProximalBundle implements Method {
           "proximal bundle method on the whole objective",
           List.of(STEP, DESCENT, CUTS),
           1e-2,
-          ProximalBundle::new);
+          ProximalBundle::create);
 
   private final Decomposition problem;
   private final PhaseClock clock;
@@ -53,7 +54,9 @@ public final class ProximalBundle implements Method {
   private final double[] upper;
   private double centreValue;
 
-  private ProximalBundle(Decomposition problem, Settings settings) {
+  /** Takes its QP from the caller, who may want to record its inputs. */
+  public ProximalBundle(
+      Decomposition problem, Settings settings, IntFunction<ProximalQp> qpOfCapacity) {
     this.problem = problem;
     clock = problem.run().clock();
     descentFraction = settings.number(DESCENT, 0, 1);
@@ -65,12 +68,7 @@ public final class ProximalBundle implements Method {
     int capacity =
         CutBundle.capacity(
             dimension + cut.primal.length, settings.integer(CUTS, 2, 5_000), IDLE_LIMIT);
-    qp =
-        new KiwielQp(
-            dimension,
-            capacity,
-            Dense.fastest(SolveContext.of(problem.run()).vectors()),
-            SolveContext.of(problem.run()).stop());
+    qp = qpOfCapacity.apply(capacity);
     bundle =
         new CutBundle(
             qp,
@@ -84,6 +82,15 @@ public final class ProximalBundle implements Method {
     step = new double[dimension];
     lower = new double[dimension];
     upper = new double[dimension];
+  }
+
+  private static Method create(Decomposition problem, Settings settings) {
+    SolveContext context = SolveContext.of(problem.run());
+    Dense dense = Dense.fastest(context.vectors());
+    return new ProximalBundle(
+        problem,
+        settings,
+        capacity -> new KiwielQp(problem.dimension(), capacity, dense, context.stop()));
   }
 
   @Override
