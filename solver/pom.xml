@@ -24,6 +24,12 @@
       <artifactId>ejml-ddense</artifactId>
       <version>0.46.1</version>
     </dependency>
+    <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>55.2.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -2,6 +2,7 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.al.AlternatingLinearization;
 import io.dualflow.solver.internal.method.fw.FrankWolfe;
@@ -110,7 +111,8 @@ final class Automatic {
   }
 
   private static boolean hasLimits(ArcCosts costs) {
-    return IntStream.range(0, costs.arcCount())
-        .anyMatch(arc -> costs.flowLimit(arc) < Double.POSITIVE_INFINITY);
+    return costs instanceof LinearCosts
+        || IntStream.range(0, costs.arcCount())
+            .anyMatch(arc -> costs.flowLimit(arc) < Double.POSITIVE_INFINITY);
   }
 }

@@ -22,7 +22,9 @@ final class Deadline {
     signal = new StopSignal(this::hasPassed, options.patienceNanos);
     context =
         new SolveContext(
-            signal, options.oneShot ? VectorPolicy.WHEN_IT_PAYS : VectorPolicy.AT_ONCE);
+            signal,
+            options.oneShot ? VectorPolicy.WHEN_IT_PAYS : VectorPolicy.AT_ONCE,
+            options.gap);
   }
 
   double seconds() {

@@ -2,7 +2,9 @@ package io.dualflow.solver;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.problem.InputException;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -25,6 +27,11 @@ final class RelativeGap implements BooleanSupplier {
   private int waited;
 
   RelativeGap(FlowRun run, double target) {
+    if (run.problem().costs() instanceof LinearCosts) {
+      throw new InputException(
+          "the relative gap is measured at marginal costs, which say nothing of hard capacities;"
+              + " under linear costs, use --gap");
+    }
     this.run = run;
     this.target = target;
     prices = new double[run.bestFlows().length];

@@ -8,6 +8,7 @@ import io.dualflow.oracle.internal.plugin.BuiltInOracles;
 import io.dualflow.oracle.internal.search.Reachability;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.dual.DualProblem;
 import io.dualflow.solver.internal.classes.Assignment;
 import io.dualflow.solver.internal.classes.ClassLayout;
@@ -28,6 +29,7 @@ import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -115,10 +117,7 @@ public final class Solver {
               deadline,
               relativeGap != null ? relativeGap : () -> run.gap() <= options.gap);
       OverflowCheck.require(run, oracle, deadline);
-      Method method =
-          isAuto(options)
-              ? new Relay(run, Automatic.lineUp(problem, options), settings)
-              : provider.create(run, settings);
+      Method method = createMethod(run, oracle, problem, options, provider, settings);
       Outcome outcome = loop.drive(provider.name(), method);
       double measured = relativeGap != null ? relativeGap.finalValue() : Double.NaN;
       return new FlowResult(
@@ -131,6 +130,23 @@ public final class Solver {
           layout == null ? null : new Assignment(layout, run.bestFlows(), run.bestPaths()),
           options.paths);
     }
+  }
+
+  private static Method createMethod(
+      FlowRun run,
+      Oracle oracle,
+      FlowProblem problem,
+      SolveOptions options,
+      MethodProvider provider,
+      Settings settings) {
+    if (problem.costs() instanceof LinearCosts) {
+      // No method would finish where shift stalls, so auto has nothing to hand over to.
+      Method method = provider.create(run, settings);
+      return FlowMethodProvider.givesPaths(provider) ? method : new Anchoring(run, oracle, method);
+    }
+    return isAuto(options)
+        ? new Relay(run, Automatic.lineUp(problem, options), settings)
+        : provider.create(run, settings);
   }
 
   /**
@@ -227,7 +243,12 @@ public final class Solver {
 
   private static FlowResult withoutFlows(
       FlowProblem problem, SolveOptions options, Outcome outcome) {
+    // Where some demand has no path, any prices prove it, and hard capacities promise a proof.
+    boolean proved =
+        outcome.status() == Status.INFEASIBLE && problem.costs() instanceof LinearCosts;
+    double[] prices = new double[proved ? problem.costs().arcCount() : 0];
+    Arrays.setAll(prices, problem.costs()::minimumPrice);
     return new FlowResult(
-        outcome, "none", problem, new double[0], new double[0], Double.NaN, null, options.paths);
+        outcome, "none", problem, new double[0], prices, Double.NaN, null, options.paths);
   }
 }

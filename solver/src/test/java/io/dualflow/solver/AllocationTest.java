@@ -3,6 +3,7 @@ package io.dualflow.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.management.ThreadMXBean;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.problem.Costs;
 import io.dualflow.solver.problem.FlowProblem;
 import java.lang.management.ManagementFactory;
@@ -21,7 +22,9 @@ class AllocationTest {
         Methods.all().stream()
             .flatMap(
                 method ->
-                    Costs.names().stream().map(cost -> Arguments.of(method.name(), "batch", cost)));
+                    Costs.names().stream()
+                        .filter(cost -> FlowMethodProvider.solves(method, cost))
+                        .map(cost -> Arguments.of(method.name(), "batch", cost)));
     return Stream.concat(
         tuned,
         Stream.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.dualflow.oracle.registry.Oracles;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.Costs;
 import java.util.Random;
@@ -22,6 +23,7 @@ class MethodContractTest {
         .flatMap(
             method ->
                 Costs.names().stream()
+                    .filter(cost -> FlowMethodProvider.solves(method, cost))
                     .flatMap(
                         cost ->
                             Oracles.names().stream()
@@ -39,7 +41,9 @@ class MethodContractTest {
   @ParameterizedTest
   @MethodSource("combinations")
   void boundsOverlapThePublishedOptima(String method, String cost, String oracle) {
-    for (SharedData.Optimum optimum : SharedData.optima("(grid1|planar30|Braess) " + cost)) {
+    String rows = "(grid1|planar30|Braess) " + cost;
+    for (SharedData.Optimum optimum :
+        cost.equals("linear") ? SharedData.linearOptima(rows) : SharedData.optima(rows)) {
       FlowResult result = Solver.solve(optimum.problem(), options(method, oracle));
       assertThat(result.status()).as(optimum + ": " + result.reason()).isEqualTo(Status.OPTIMAL);
       optimum.assertOverlaps(result);
@@ -56,7 +60,9 @@ class MethodContractTest {
       assertThat(result.status())
           .as("trial " + trial + ": " + result.reason())
           .isEqualTo(Status.OPTIMAL);
-      double optimum = tiny.bruteForce();
+      // Moves between two paths get stuck at hard capacities.
+      double optimum =
+          cost.equals("linear") ? LinearProgram.optimum(tiny.problem) : tiny.bruteForce();
       assertThat(result.lower()).isLessThanOrEqualTo(optimum * (1 + 1e-9));
       assertThat(result.upper()).isGreaterThanOrEqualTo(optimum * (1 - 1e-6));
       assertThat(tiny.problem.costs().totalValue(result.flows()))

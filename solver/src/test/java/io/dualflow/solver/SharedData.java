@@ -72,8 +72,17 @@ public final class SharedData {
 
   /** The rows whose name, cost and options match {@code pattern}. */
   public static List<Optimum> optima(String pattern) {
+    return optima("flow-optima.csv", pattern);
+  }
+
+  /** The same from {@code linear-optima.csv}. */
+  public static List<Optimum> linearOptima(String pattern) {
+    return optima("linear-optima.csv", pattern);
+  }
+
+  private static List<Optimum> optima(String table, String pattern) {
     List<Optimum> optima =
-        rows("instances/flow-optima.csv").stream()
+        rows("instances/" + table).stream()
             .map(
                 c ->
                     new Optimum(
@@ -83,7 +92,7 @@ public final class SharedData {
                         c[3],
                         Double.parseDouble(c[4]),
                         Double.parseDouble(c[5]),
-                        c[6].equals("yes")))
+                        c.length > 6 && c[6].equals("yes")))
             .filter(optimum -> optimum.toString().matches(pattern))
             .toList();
     assertThat(optima).isNotEmpty();

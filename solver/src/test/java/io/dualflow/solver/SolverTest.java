@@ -103,7 +103,7 @@ class SolverTest {
         "grid:90:40:3",
         "road:300:500:4"
       })
-  void generatedInstancesRepeatAndAreFeasibleUnderBothCosts(String spec) {
+  void generatedInstancesRepeatAndAreFeasibleUnderEveryCost(String spec) {
     assertThat(Generators.generate(spec).links()).isEqualTo(Generators.generate(spec).links());
     for (String cost : Costs.names()) {
       assertThat(Solver.solve(Problems.generated(spec, cost), AL.withGap(1e-3)).status())

@@ -21,6 +21,7 @@ enum TuningCase {
   LIMITED,
   OVERLOADED,
   CROWDED,
+  CAPACITATED,
   KINKED,
   NOISY,
   STEINER;
@@ -29,6 +30,9 @@ enum TuningCase {
   private static final double NOISE = 0.05;
 
   boolean suits(String method) {
+    if (this == CAPACITATED) {
+      return method.equals("shift");
+    }
     return compareTo(KINKED) < 0
         || (Methods.named(method) instanceof GeneralProvider
             && (this != NOISY || method.equals("al")));
@@ -41,6 +45,7 @@ enum TuningCase {
       case LIMITED -> flows("planar:50", "kleinrock", 1, options);
       case OVERLOADED -> flows("grid:36", "bpr", 8, options);
       case CROWDED -> flows("grid:36", "kleinrock", 1.5, options);
+      case CAPACITATED -> flows("grid:36", "linear", 1.5, options);
       case KINKED -> kinked(0, options);
       case NOISY -> kinked(NOISE, options);
       case STEINER -> steiner(given);

@@ -263,7 +263,10 @@ final class Selection {
               .filter(name -> !name.equals("auto") && !declared.contains(name))
               .toList());
     } else if (parameter.equals("cost") && declared.size() > 1) {
-      all.addAll(Costs.names().stream().filter(name -> !declared.contains(name)).toList());
+      all.addAll(
+          Costs.names().stream()
+              .filter(name -> !Costs.isBuiltIn(name) && !declared.contains(name))
+              .toList());
     }
     return all;
   }

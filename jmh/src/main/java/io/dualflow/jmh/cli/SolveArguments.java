@@ -6,6 +6,7 @@ import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Status;
 import io.dualflow.solver.SteinerResult;
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.instance.FlowFiles;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.instance.SteinerFiles;
@@ -33,7 +34,10 @@ final class SolveArguments {
       description = "A file, a generator spec such as planar:1000, or a name under --data.")
   String instance;
 
-  @Option(names = "--cost", paramLabel = "NAME", description = "bpr or kleinrock. Default: bpr.")
+  @Option(
+      names = "--cost",
+      paramLabel = "NAME",
+      description = "bpr, kleinrock, or linear (under hard capacities). Default: bpr.")
   private String cost = "bpr";
 
   @Option(
@@ -154,7 +158,9 @@ final class SolveArguments {
     boolean feasible = result.status() != Status.INFEASIBLE;
     boolean hasUpper = feasible && Double.isFinite(result.upper());
     boolean hasBound = hasUpper || (feasible && Double.isFinite(result.lower()));
-    if (flows != null && hasBound && result instanceof FlowResult answer) {
+    boolean hasProof =
+        !feasible && problem instanceof FlowProblem flow && flow.costs() instanceof LinearCosts;
+    if (flows != null && (hasBound || hasProof) && result instanceof FlowResult answer) {
       FlowFiles.write(flows, (FlowProblem) problem, answer);
     }
     if (paths != null && hasBound && result instanceof FlowResult answer) {

@@ -5,12 +5,17 @@ import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.internal.piece.PieceOracle;
 import io.dualflow.oracle.internal.piece.Pieces;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.cost.LinearCosts;
+import io.dualflow.solver.internal.capacity.Anchor;
 import io.dualflow.solver.internal.capacity.CapacityCheck;
 import io.dualflow.solver.internal.capacity.Overflow;
+import io.dualflow.solver.internal.capacity.OverloadProof;
 import io.dualflow.solver.internal.routing.PathSet;
 import io.dualflow.solver.internal.routing.PathSource;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.Arrays;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +29,12 @@ public final class FlowRun extends Run {
   private final ArcCosts costs;
   private final Oracle oracle;
   private final CapacityCheck capacityCheck;
+  private final @Nullable OverloadProof overloadProof;
+  private final @Nullable Anchor anchor;
   private final double[] bestPrices;
   private final double[] bestFlows;
   private final double[] overflowFlows;
+  private boolean anchored;
   private int bottleneck = -1;
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
@@ -43,9 +51,22 @@ public final class FlowRun extends Run {
     this.oracle = oracle;
     costs = problem.costs();
     capacityCheck = new CapacityCheck(problem);
+    overloadProof =
+        costs instanceof LinearCosts ? new OverloadProof(problem, shortestTotal()) : null;
+    anchor = costs instanceof LinearCosts ? new Anchor(costs) : null;
     overflowFlows = Overflow.flows(problem);
     bestPrices = new double[costs.arcCount()];
     bestFlows = new double[costs.arcCount()];
+  }
+
+  private ToDoubleFunction<double[]> shortestTotal() {
+    double[] unusedFlows = new double[costs.arcCount()];
+    return lengths -> {
+      clock().enter(Phase.ORACLE);
+      double shortest = oracle.route(lengths, unusedFlows);
+      clock().leave();
+      return shortest;
+    };
   }
 
   /** The problem whose arcs index all prices and flows here. */
@@ -103,6 +124,10 @@ public final class FlowRun extends Run {
   }
 
   private void offerPrices(double[] prices, double shortest) {
+    if (overloadProof != null && infeasibility() != null) {
+      // The prices that prove it must stay.
+      return;
+    }
     double conjugate = costs.totalConjugate(prices);
     // Prices so high that a sum overflows are a step too far, and bound nothing.
     if (Double.isInfinite(shortest) || Double.isInfinite(conjugate)) {
@@ -116,9 +141,21 @@ public final class FlowRun extends Run {
     if (raiseLower(dualValue)) {
       System.arraycopy(prices, 0, bestPrices, 0, bestPrices.length);
     }
-    if (upper() == Double.POSITIVE_INFINITY && capacityCheck.provesOverload(prices, shortest)) {
-      bottleneck = capacityCheck.tightest(prices);
-      declareInfeasible(capacityCheck.explain(prices, shortest));
+    if (upper() == Double.POSITIVE_INFINITY) {
+      checkCapacities(prices, shortest);
+    }
+  }
+
+  private void checkCapacities(double[] prices, double shortest) {
+    if (overloadProof == null) {
+      if (capacityCheck.provesOverload(prices, shortest)) {
+        bottleneck = capacityCheck.tightest(prices);
+        declareInfeasible(capacityCheck.explain(prices, shortest));
+      }
+    } else if (overloadProof.isFoundAt(prices, dualValue)) {
+      bottleneck = overloadProof.bottleneck();
+      raiseLower(overloadProof.writePrices(lower(), bestPrices));
+      declareInfeasible(overloadProof.explain());
     }
   }
 
@@ -143,10 +180,30 @@ public final class FlowRun extends Run {
   /** Internal: offers flows together with the paths that add up to them. */
   public double offerFlows(double[] flows, @Nullable PathSource paths) {
     double cost = costOf(flows);
+    if (anchor != null && cost == Double.POSITIVE_INFINITY) {
+      if (anchored) {
+        double[] mix = anchor.pullIn(flows);
+        keepIfCheapest(mix, costOf(mix), null);
+      }
+    } else {
+      keepIfCheapest(flows, cost, paths);
+    }
+    return cost;
+  }
+
+  private void keepIfCheapest(double[] flows, double cost, @Nullable PathSource paths) {
     if (cost <= upper()) {
       keep(flows, cost, Double.NaN, paths);
     }
-    return cost;
+  }
+
+  /**
+   * Internal: from now on, offers that exceed hard capacities are mixed with these flows, which
+   * must carry all the demand and stay below every capacity.
+   */
+  public void anchorAt(double[] flows) {
+    Objects.requireNonNull(anchor, "only linear costs take an anchor").moveTo(flows);
+    anchored = true;
   }
 
   /**

@@ -5,12 +5,16 @@ import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
 import io.dualflow.solver.cost.KleinrockCosts;
+import io.dualflow.solver.cost.LinearCosts;
 import java.util.List;
 
 /** The costs that can be chosen by name. */
 public final class Costs {
   private static final Registry<CostProvider> REGISTRY =
-      new Registry<>(CostProvider.class, CostProvider::name, List.of(new Bpr(), new Kleinrock()));
+      new Registry<>(
+          CostProvider.class,
+          CostProvider::name,
+          List.of(new Bpr(), new Kleinrock(), new Linear()));
 
   private Costs() {}
 
@@ -19,10 +23,28 @@ public final class Costs {
     return REGISTRY.names();
   }
 
+  /** Whether the cost comes with dualflow, and not from a user's jar. */
+  public static boolean isBuiltIn(String name) {
+    return REGISTRY.isBuiltIn(name);
+  }
+
   static CostProvider named(String name) {
     return REGISTRY
         .named(name)
         .orElseThrow(() -> new UnknownNameException("cost", name, REGISTRY.names()));
+  }
+
+  private static double unitCost(Link link, double tollWeight, double distanceWeight) {
+    double cost = link.freeFlowTime() + tollWeight * link.toll() + distanceWeight * link.length();
+    if (cost < 0) {
+      throw new InputException(
+          "link "
+              + link.from()
+              + " -> "
+              + link.to()
+              + " has a negative cost with its toll; lower the toll weight");
+    }
+    return cost;
   }
 
   private static final class Bpr implements CostProvider {
@@ -39,15 +61,7 @@ public final class Costs {
       double[] power = new double[links.size()];
       for (int arc = 0; arc < base.length; arc++) {
         Link link = links.get(arc);
-        base[arc] = link.freeFlowTime() + tollWeight * link.toll() + distanceWeight * link.length();
-        if (base[arc] < 0) {
-          throw new InputException(
-              "link "
-                  + link.from()
-                  + " -> "
-                  + link.to()
-                  + " has a negative cost with its toll; lower the toll weight");
-        }
+        base[arc] = unitCost(link, tollWeight, distanceWeight);
         if (link.isCongestible()) {
           scale[arc] = link.freeFlowTime() * link.b();
           capacity[arc] = link.capacity();
@@ -74,6 +88,25 @@ public final class Costs {
     @Override
     public ArcCosts create(List<Link> links, double tollWeight, double distanceWeight) {
       return new KleinrockCosts(links.stream().mapToDouble(Link::capacity).toArray());
+    }
+  }
+
+  private static final class Linear implements CostProvider {
+    @Override
+    public String name() {
+      return "linear";
+    }
+
+    @Override
+    public boolean admits(Link link) {
+      return link.capacity() > 0;
+    }
+
+    @Override
+    public ArcCosts create(List<Link> links, double tollWeight, double distanceWeight) {
+      return new LinearCosts(
+          links.stream().mapToDouble(link -> unitCost(link, tollWeight, distanceWeight)).toArray(),
+          links.stream().mapToDouble(Link::capacity).toArray());
     }
   }
 }

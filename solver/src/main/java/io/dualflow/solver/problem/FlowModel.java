@@ -30,7 +30,10 @@ public final class FlowModel {
     return copy;
   }
 
-  /** {@code bpr}, {@code kleinrock}, or the name of a {@link CostProvider} on the class path. */
+  /**
+   * {@code bpr}, {@code kleinrock}, {@code linear}, or the name of a {@link CostProvider} on the
+   * class path.
+   */
   public FlowModel withCost(String name) {
     FlowModel copy = copy();
     copy.cost = name;

@@ -20,6 +20,8 @@ import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Status;
 import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.internal.format.text.Numbers;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
+import io.dualflow.solver.internal.method.ncp.NcpProviders;
 import io.dualflow.solver.problem.Costs;
 import io.dualflow.solver.problem.Problem;
 import java.util.ArrayList;
@@ -69,13 +71,19 @@ public final class CountsGate {
     this.solver = solver;
   }
 
-  /** Every method on every cost, AL and NCP also on larger networks and each oracle, and a tree. */
+  /**
+   * Every method on every cost that it takes; on larger networks a method on paths, and AL with
+   * each oracle; and a tree.
+   */
   public static List<Map<String, String>> defaultCases() {
     List<Map<String, String>> cases = new ArrayList<>();
     for (String cost : Costs.names()) {
-      Methods.all().forEach(method -> cases.add(params("grid:36", cost, method.name(), "auto")));
+      Methods.all().stream()
+          .filter(method -> FlowMethodProvider.solves(method, cost))
+          .forEach(method -> cases.add(params("grid:36", cost, method.name(), "auto")));
       for (String instance : List.of("planar:150", "road:300")) {
-        cases.add(params(instance, cost, "ncp", "auto"));
+        String onPaths = FlowMethodProvider.solves(NcpProviders.NCP, cost) ? "ncp" : "shift";
+        cases.add(params(instance, cost, onPaths, "auto"));
         Oracles.names().stream()
             .filter(oracle -> !oracle.equals("batch"))
             .forEach(oracle -> cases.add(params(instance, cost, "al", oracle)));

@@ -26,27 +26,30 @@ public final class Reachability {
     int hub = busiestCrossableNode(graph);
     boolean[] fromHub = hub < 0 ? new boolean[graph.nodeCount()] : reachedFrom(graph, hub);
     boolean[] toHub = hub < 0 ? fromHub : reachedFrom(graph.reversed(), hub);
+    Flood flood = new Flood(graph);
     for (int group = 0; group < demand.groupCount(); group++) {
       int source = demand.source(group);
-      if (toHub[source] && firstMissed(demand, group, fromHub) < 0) {
+      if (toHub[source] && reachesAll(demand, group, fromHub)) {
         continue;
       }
       stop.check();
-      int missed = firstMissed(demand, group, reachedFrom(graph, source));
-      if (missed >= 0) {
-        return Optional.of(new Stranded(source, missed));
+      flood.startAt(source);
+      for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+        if (!flood.spreadTo(demand.destination(k))) {
+          return Optional.of(new Stranded(source, demand.destination(k)));
+        }
       }
     }
     return Optional.empty();
   }
 
-  private static int firstMissed(Demand demand, int group, boolean[] reached) {
+  private static boolean reachesAll(Demand demand, int group, boolean[] reached) {
     for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
       if (!reached[demand.destination(k)]) {
-        return demand.destination(k);
+        return false;
       }
     }
-    return -1;
+    return true;
   }
 
   private static int busiestCrossableNode(Digraph graph) {
@@ -63,20 +66,55 @@ public final class Reachability {
   }
 
   private static boolean[] reachedFrom(Digraph graph, int start) {
-    boolean[] reached = new boolean[graph.nodeCount()];
-    int[] queue = new int[graph.nodeCount()];
-    reached[start] = true;
-    queue[0] = start;
-    int size = 1;
-    for (int i = 0; i < size; i++) {
-      for (int slot = graph.firstSlot(queue[i]); slot < graph.firstSlot(queue[i] + 1); slot++) {
+    Flood flood = new Flood(graph);
+    flood.startAt(start);
+    for (int node = 0; node < graph.nodeCount(); node++) {
+      flood.spreadTo(node);
+    }
+    return flood.reached;
+  }
+
+  /** A breadth-first search that goes only as far as it is asked to, and can go on from there. */
+  private static final class Flood {
+    private final Digraph graph;
+    private final boolean[] reached;
+    private final int[] queue;
+    private int size;
+    private int scanned;
+
+    Flood(Digraph graph) {
+      this.graph = graph;
+      reached = new boolean[graph.nodeCount()];
+      queue = new int[graph.nodeCount()];
+    }
+
+    void startAt(int source) {
+      for (int i = 0; i < size; i++) {
+        reached[queue[i]] = false;
+      }
+      reached[source] = true;
+      queue[0] = source;
+      size = 1;
+      scanned = 0;
+    }
+
+    boolean spreadTo(int target) {
+      for (; !reached[target] && scanned < size; scanned++) {
+        if (scanned == 0 || graph.isCrossable(queue[scanned])) {
+          scan(queue[scanned]);
+        }
+      }
+      return reached[target];
+    }
+
+    private void scan(int node) {
+      for (int slot = graph.firstSlot(node); slot < graph.firstSlot(node + 1); slot++) {
         int head = graph.headAt(slot);
-        if (!reached[head] && graph.isCrossable(head)) {
+        if (!reached[head]) {
+          reached[head] = true;
           queue[size++] = head;
         }
-        reached[head] = true;
       }
     }
-    return reached;
   }
 }

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.method;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.newton.ScalarNewton;
 import io.dualflow.solver.internal.newton.SigmaStep;
@@ -86,7 +87,8 @@ public final class FlowDecomposition implements Decomposition {
   /** The conjugate of a delay with a limit curves as the inverse square of its lowest price. */
   @Override
   public double unit(int arc) {
-    return Double.isFinite(costs.flowLimit(arc)) && lower[arc] > 0 ? lower[arc] : 1;
+    boolean delay = Double.isFinite(costs.flowLimit(arc)) && !(costs instanceof LinearCosts);
+    return delay && lower[arc] > 0 ? lower[arc] : 1;
   }
 
   @Override
@@ -102,7 +104,9 @@ public final class FlowDecomposition implements Decomposition {
   @Override
   public void sigmaSlopes(double[] point, double[] slopes) {
     for (int arc = 0; arc < flows.length; arc++) {
-      slopes[arc] = costs.flowAt(arc, point[arc]);
+      // At its floor a hard capacity's price has many slopes. Only this one holds above it too.
+      boolean hard = costs instanceof LinearCosts && !costs.isLinear(arc);
+      slopes[arc] = hard ? costs.flowLimit(arc) : costs.flowAt(arc, point[arc]);
     }
   }
 

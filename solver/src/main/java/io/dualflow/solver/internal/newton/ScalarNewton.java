@@ -5,6 +5,7 @@ import io.dualflow.oracle.internal.machine.Vectors;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.BprCosts;
 import io.dualflow.solver.cost.KleinrockCosts;
+import io.dualflow.solver.cost.LinearCosts;
 
 /**
  * The sigma-step as sections 6.4 and 7.2 of the paper state it: for each arc in turn, Newton's
@@ -44,6 +45,9 @@ public class ScalarNewton extends SigmaStep {
 
   /** The same for a solve, which may put the vector form off. */
   public static SigmaStep fastest(ArcCosts costs, VectorPolicy vectors) {
+    if (costs instanceof LinearCosts linear) {
+      return new LinearStep(linear);
+    }
     boolean known = costs instanceof BprCosts || costs instanceof KleinrockCosts;
     if (!known || !Vectors.availableOrNotice()) {
       return new ScalarNewton(costs);

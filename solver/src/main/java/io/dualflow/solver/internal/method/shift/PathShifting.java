@@ -3,6 +3,8 @@ package io.dualflow.solver.internal.method.shift;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
+import io.dualflow.solver.internal.method.multipliers.Multipliers;
+import io.dualflow.solver.internal.method.multipliers.PathSettings;
 import io.dualflow.solver.internal.paths.ArcPrices;
 import io.dualflow.solver.internal.paths.PathFlows;
 import io.dualflow.solver.internal.qp.Dense;
@@ -11,6 +13,7 @@ import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Phase;
+import io.dualflow.solver.method.Settings;
 import java.util.Map;
 
 /**
@@ -27,7 +30,8 @@ public final class PathShifting implements Method {
               1e-5,
               (run, settings) ->
                   new PathShifting(run, ShiftSettings.read(new ParameterReader(settings))))
-          .givingPaths();
+          .givingPaths()
+          .underLinearCosts(PathShifting::multipliers);
 
   private static final double ROUNDING = 1e-15;
 
@@ -69,6 +73,21 @@ public final class PathShifting implements Method {
     paths = new PathFlows(run, arcPrices, settings.balance());
     wanted = commodityCount;
     budget = settings.budget() * (commodityCount + (long) settings.arcWeight() * flows.length);
+  }
+
+  private static Method multipliers(FlowRun run, Settings given) {
+    ShiftSettings settings = ShiftSettings.read(new ParameterReader(given));
+    return new Multipliers(
+        run,
+        settings.multipliers(),
+        new PathSettings(
+            settings.aim(),
+            settings.budget(),
+            settings.settle(),
+            settings.ignored(),
+            settings.newPaths(),
+            settings.arcWeight(),
+            settings.balance()));
   }
 
   /**

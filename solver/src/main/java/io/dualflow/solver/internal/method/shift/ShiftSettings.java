@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.shift;
 
+import io.dualflow.solver.internal.method.multipliers.MultiplierSettings;
 import io.dualflow.solver.internal.paths.BalanceSettings;
 import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.Parameter;
@@ -27,7 +28,8 @@ record ShiftSettings(
     int jointSteps,
     int jointBudget,
     int levelEvery,
-    BalanceSettings balance) {
+    BalanceSettings balance,
+    MultiplierSettings multipliers) {
   static ShiftSettings read(ParameterReader reader) {
     return new ShiftSettings(
         reader.number(
@@ -97,7 +99,8 @@ record ShiftSettings(
             2,
             1_000_000,
             "with joint steps, every so many bounds are taken at the tangents' prices"),
-        BalanceSettings.read(reader));
+        BalanceSettings.read(reader),
+        MultiplierSettings.read(reader));
   }
 
   static List<Parameter> parameters() {

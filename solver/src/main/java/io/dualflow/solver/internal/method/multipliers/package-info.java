@@ -1,0 +1,2 @@
+/** The method of multipliers. */
+package io.dualflow.solver.internal.method.multipliers;
