@@ -1,8 +1,7 @@
 package io.dualflow.jmh.cli;
 
-import java.lang.annotation.Annotation;
-import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.nio.file.Path;
@@ -11,68 +10,71 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /**
  * Fills a command from plain, correct arguments, since starting picocli takes as long as a small
- * solve. It reads picocli's own annotations, and gives up on whatever could be an error or a
- * request for help, or needs more than a name and a type. Picocli then does the whole job.
+ * solve, and even reading its annotations takes a tenth of that. It goes by the fields instead:
+ * {@code timeLimit} is {@code --time-limit}, {@code instance} is the parameter, a field whose type
+ * is of this package is a mixin, and a transient field is no argument. A test holds the annotations
+ * to that.
+ *
+ * <p>It gives up on whatever could be an error or a request for help, and on types that it does not
+ * know. Picocli then does the whole job.
  */
 final class PlainArguments {
+  private static final String PARAMETER = "--instance";
+
   private record Slot(Object owner, Field field) {}
 
   private final Map<String, Slot> options = new HashMap<>();
-  private final List<Slot> parameters = new ArrayList<>();
   private final Set<Field> given = new HashSet<>();
+  private final Slot parameter;
 
-  private PlainArguments() {}
+  PlainArguments(Object command) throws ReflectiveOperationException {
+    declare(command, options);
+    parameter = Objects.requireNonNull(options.remove(PARAMETER));
+  }
 
   /** Whether {@code command} is ready to run. If it is not, it may be half filled. */
   static boolean fill(Object command, List<String> words) {
-    PlainArguments arguments = new PlainArguments();
     try {
-      return arguments.declare(command)
-          && arguments.parameters.size() == 1
-          && arguments.read(words);
+      PlainArguments arguments = new PlainArguments(command);
+      return arguments.read(words);
     } catch (ReflectiveOperationException | IllegalArgumentException unreadable) {
       return false;
     }
   }
 
-  private boolean declare(Object owner) throws ReflectiveOperationException {
-    boolean plain = true;
-    for (Field field : owner.getClass().getDeclaredFields()) {
-      for (Annotation annotation : field.getDeclaredAnnotations()) {
-        field.setAccessible(true);
-        if (annotation instanceof Option option) {
-          plain &= declare(option, new Slot(owner, field));
-        } else if (annotation instanceof Parameters) {
-          parameters.add(new Slot(owner, field));
-        } else if (annotation instanceof Mixin) {
-          Constructor<?> constructor = field.getType().getDeclaredConstructor();
-          constructor.setAccessible(true);
-          field.set(owner, constructor.newInstance());
-          plain &= declare(field.get(owner));
-        } else {
-          plain = false;
-        }
-      }
-    }
-    return plain;
+  Set<String> optionNames() {
+    return options.keySet();
   }
 
-  /** False for an option that matters even when it is left out. */
-  private boolean declare(Option option, Slot slot) {
-    if (option.arity().isEmpty() && option.split().isEmpty() && option.converter().length == 0) {
-      for (String name : option.names()) {
-        options.put(name, slot);
+  private static void declare(Object owner, Map<String, Slot> options)
+      throws ReflectiveOperationException {
+    for (Field field : owner.getClass().getDeclaredFields()) {
+      if ((field.getModifiers() & (Modifier.STATIC | Modifier.TRANSIENT)) != 0) {
+        continue;
+      }
+      field.setAccessible(true);
+      if (field.getType().getPackageName().equals(owner.getClass().getPackageName())) {
+        Object mixin = field.getType().getDeclaredConstructor().newInstance();
+        field.set(owner, mixin);
+        declare(mixin, options);
+      } else {
+        options.put(optionName(field), new Slot(owner, field));
       }
     }
-    return !option.required() && option.defaultValue().equals("__no_default_value__");
+  }
+
+  private static String optionName(Field field) {
+    StringBuilder name = new StringBuilder("--");
+    for (char letter : field.getName().toCharArray()) {
+      name.append(Character.isUpperCase(letter) ? "-" : "").append(Character.toLowerCase(letter));
+    }
+    return name.toString();
   }
 
   private boolean read(List<String> words) throws IllegalAccessException {
@@ -80,8 +82,7 @@ final class PlainArguments {
       String word = words.get(i);
       boolean named = word.startsWith("-");
       int equals = named ? word.indexOf('=') : -1;
-      Slot slot =
-          named ? options.get(equals < 0 ? word : word.substring(0, equals)) : parameters.get(0);
+      Slot slot = named ? options.get(equals < 0 ? word : word.substring(0, equals)) : parameter;
       if (slot == null) {
         return false;
       }
@@ -98,7 +99,7 @@ final class PlainArguments {
       }
       slot.field.set(slot.owner, value);
     }
-    return given.contains(parameters.get(0).field);
+    return given.contains(parameter.field);
   }
 
   private @Nullable Object valueFor(Slot slot, String text) throws IllegalAccessException {

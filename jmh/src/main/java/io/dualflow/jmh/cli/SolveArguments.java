@@ -27,7 +27,10 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments that {@code solve} and {@code profile} share. */
+/**
+ * The arguments that {@code solve} and {@code profile} share. {@link PlainArguments} goes by the
+ * fields' names.
+ */
 final class SolveArguments {
   @Parameters(
       paramLabel = "INSTANCE",
@@ -74,7 +77,7 @@ final class SolveArguments {
       names = "--set",
       paramLabel = "NAME=VALUE",
       description = "Sets a parameter of the method; see below.")
-  private Map<String, String> parameters = new LinkedHashMap<>();
+  private Map<String, String> set = new LinkedHashMap<>();
 
   @Mixin private ModelOptions model;
 
@@ -100,18 +103,18 @@ final class SolveArguments {
       names = "--trace",
       paramLabel = "FILE",
       description = "Writes a CSV row for each iteration.")
-  private @Nullable Path traceFile;
+  private @Nullable Path trace;
 
   @Option(names = "--json", description = "Prints JSON.")
   boolean json;
 
-  private final Trace trace = new Trace();
-  private double readSeconds;
+  private final transient Trace rows = new Trace();
+  private transient double readSeconds;
 
   /** Checks the options and the output paths before any long work, and then reads the instance. */
   Problem read(Consumer<String> notices) {
     FlowModel flowModel = NameWithOptions.parse(cost + model.suffix()).toModel();
-    Stream.of(flows, paths, tree, traceFile)
+    Stream.of(flows, paths, tree, trace)
         .filter(Objects::nonNull)
         .forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
@@ -143,14 +146,14 @@ final class SolveArguments {
     options = gap != null ? options.withGap(gap) : options;
     options = relativeGap != null ? options.withRelativeGap(relativeGap) : options;
     options = threads != null ? options.withThreads(threads) : options;
-    for (Map.Entry<String, String> parameter : parameters.entrySet()) {
+    for (Map.Entry<String, String> parameter : set.entrySet()) {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
     }
-    return traceFile != null ? options.withListener(trace) : options;
+    return trace != null ? options.withListener(rows) : options;
   }
 
   boolean writesFiles() {
-    return flows != null || paths != null || tree != null || traceFile != null;
+    return flows != null || paths != null || tree != null || trace != null;
   }
 
   void writeFiles(Problem problem, Result result) {
@@ -169,8 +172,8 @@ final class SolveArguments {
     if (tree != null && hasUpper && result instanceof SteinerResult answer) {
       SteinerFiles.writeTree(tree, answer.tree(), answer.upper());
     }
-    if (traceFile != null) {
-      OutputFile.write(traceFile, trace::writeTo);
+    if (trace != null) {
+      OutputFile.write(trace, rows::writeTo);
     }
   }
 }

@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import picocli.CommandLine;
+import picocli.CommandLine.Model.OptionSpec;
 
 /** The short cut must fill a command exactly as picocli does, or leave the job to it. */
 class PlainArgumentsTest {
@@ -26,10 +28,28 @@ class PlainArgumentsTest {
                                     : Stream.of(name + " 7 x", "x " + name + "=7")));
   }
 
+  @Test
+  void fieldsAreNamedAsTheirOptionsAndNeedNothingButAType() throws Exception {
+    List<OptionSpec> options = new CommandLine(new SolveCommand()).getCommandSpec().options();
+    assertThat(new PlainArguments(new SolveCommand()).optionNames())
+        .containsExactlyInAnyOrderElementsOf(
+            options.stream().map(OptionSpec::longestName).toList());
+    for (OptionSpec option : options) {
+      assertThat(option.splitRegex()).isEmpty();
+      assertThat(option.converters()).isEmpty();
+      assertThat(option.arity().max()).isEqualTo(option.arity().min()).isLessThan(2);
+    }
+  }
+
   @ParameterizedTest
   @MethodSource("everyOption")
   @ValueSource(
-      strings = {"x", "a=b", "x --flows=a=b --time-limit Infinity --gap 1e-8 --threads 010 --json"})
+      strings = {
+        "x",
+        "x --trips a --trips=b",
+        "a=b",
+        "x --flows=a=b --time-limit Infinity --gap 1e-8 --threads 010 --json"
+      })
   void fillsWhatPicocliFills(String arguments) {
     SolveCommand plain = new SolveCommand();
     assertThat(PlainArguments.fill(plain, List.of(arguments.split(" ")))).isTrue();
@@ -43,6 +63,7 @@ class PlainArgumentsTest {
       strings = {
         "--json",
         "x y",
+        "--instance x",
         "x --help",
         "x -V",
         "x --gap",

@@ -35,7 +35,11 @@ class StartUpTest {
     Cli solve = java(QUICK + "-verbose:class", "solve grid:36 --relative-gap 1e-6").expect(0);
     assertThat(solve.out())
         .contains("optimal")
-        .doesNotContain("picocli.CommandLine$Model", "jdk.incubator.vector", "jackson");
+        .doesNotContain(
+            "picocli.CommandLine$Model",
+            "picocli.CommandLine$Option ",
+            "jdk.incubator.vector",
+            "jackson");
     assertThat(solve.err()).isEmpty();
   }
 
