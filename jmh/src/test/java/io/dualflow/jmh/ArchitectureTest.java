@@ -1,7 +1,9 @@
 package io.dualflow.jmh;
 
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -70,6 +72,28 @@ class ArchitectureTest {
         .onlyDependOnClassesThat()
         .resideInAnyPackage(
             "..harness.fork", "java..", "com.sun.management", "org.openjdk.jmh..", "org.jspecify..")
+        .check(CLASSES);
+  }
+
+  @Test
+  void verifierSharesOnlyProblemsCostsAndReadersWithTheSolvers() {
+    String[] verifier = {"..solver.verify", "..internal.verify", "..format.answer"};
+    classes()
+        .that()
+        .resideInAnyPackage(verifier)
+        .should()
+        .onlyDependOnClassesThat(
+            resideInAnyPackage(verifier)
+                .or(resideInAnyPackage("..solver.problem", "..solver.cost", "..oracle.graph"))
+                .or(resideInAnyPackage("..internal.format", "..format.text"))
+                .or(resideOutsideOfPackages("io.dualflow..", "jdk.incubator..")))
+        .check(CLASSES);
+    classes()
+        .that()
+        .resideInAnyPackage(verifier)
+        .should()
+        .onlyHaveDependentClassesThat(
+            resideInAnyPackage(verifier).or(resideInAPackage("io.dualflow.jmh..")))
         .check(CLASSES);
   }
 

@@ -33,7 +33,7 @@ import picocli.CommandLine.ParameterException;
     exitCodeListHeading = "%nExit codes:%n",
     exitCodeList = {
       "0:solved to the gap, or no regression",
-      "1:a regression or a failed benchmark",
+      "1:a regression, a failed benchmark, or an answer that is not feasible",
       "2:bad usage or bad input",
       "3:a limit came first; the bounds so far are reported",
       "4:the instance is infeasible"
@@ -98,6 +98,7 @@ public final class Main {
     CommandLine line = new CommandLine(new Main());
     Map<String, Class<?>> commands = new LinkedHashMap<>();
     commands.put("solve", SolveCommand.class);
+    commands.put("verify", VerifyCommand.class);
     commands.put("bench", BenchCommand.class);
     commands.put("profile", ProfileCommand.class);
     commands.put("compare", CompareCommand.class);

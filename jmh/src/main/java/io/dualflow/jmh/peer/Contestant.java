@@ -1,6 +1,5 @@
 package io.dualflow.jmh.peer;
 
-import io.dualflow.solver.problem.Network;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,7 +13,4 @@ public interface Contestant {
   /** Writes what else the program needs, and returns its command line. */
   List<String> prepare(Path folder, double relativeGap, int threads, double timeLimit)
       throws IOException;
-
-  /** The flow that the program wrote for each of the network's links. */
-  double[] flows(Path folder, Network network) throws IOException;
 }

@@ -1,9 +1,6 @@
 package io.dualflow.jmh.peer;
 
-import io.dualflow.solver.problem.Network;
 import java.io.File;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,13 +33,5 @@ public final class OwnProcess implements Contestant {
     command.addAll(List.of("solve", NET, "--flows", FLOWS, "--threads", "" + threads));
     command.addAll(List.of("--relative-gap", "" + relativeGap, "--time-limit", "" + timeLimit));
     return command;
-  }
-
-  @Override
-  public double[] flows(Path folder, Network network) throws IOException {
-    return Files.readAllLines(folder.resolve(FLOWS)).stream()
-        .skip(1)
-        .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[2]))
-        .toArray();
   }
 }

@@ -6,6 +6,9 @@ import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.internal.qp.Dense;
+import io.dualflow.solver.internal.verify.Audit;
+import io.dualflow.solver.internal.verify.NodeBalance;
+import io.dualflow.solver.internal.verify.PlainSearch;
 import io.dualflow.solver.problem.FlowProblem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
@@ -30,7 +33,10 @@ public class OracleBenchmark extends Suite {
   private Oracle router;
   private double[][] lengths;
   private double[] flows;
-  private double[] surplus;
+  private double[] linkFlows;
+  private double[] noErrors;
+  private NodeBalance balance;
+  private final Audit audit = new Audit();
   private double expected;
   private int turn;
 
@@ -40,9 +46,11 @@ public class OracleBenchmark extends Suite {
     lengths = Workloads.lengths(problem);
     flows = new double[problem.graph().arcCount()];
     router = Oracles.create(oracle, problem.graph(), problem.demand(), threads);
-    expected = Certificates.shortestTotal(problem, lengths[0], router.name());
+    expected = new PlainSearch(problem.graph()).total(problem.demand(), lengths[0]);
     FindingsLog.answer(expected, expected);
-    surplus = new double[problem.graph().nodeCount()];
+    linkFlows = new double[problem.network().links().size()];
+    noErrors = new double[linkFlows.length];
+    balance = new NodeBalance(problem, problem.demand(), "");
     check();
   }
 
@@ -58,7 +66,11 @@ public class OracleBenchmark extends Suite {
         "the total length", router.route(lengths[0], flows), expected, expected);
     double paid = Dense.SCALAR.dot(lengths[0], flows, 0, flows.length);
     Certificates.requireClose("the length of the flows", paid, expected, expected);
-    Certificates.checkConservation(problem, flows, surplus);
+    for (int arc = 0; arc < flows.length; arc++) {
+      linkFlows[problem.linkOf(arc)] = flows[arc];
+    }
+    balance.check(linkFlows, noErrors, audit);
+    Certificates.require(audit);
   }
 
   @Benchmark

@@ -113,8 +113,7 @@ public class RaceBenchmark extends Suite {
                     .lines()
                     .reduce("nothing", (earlier, later) -> later));
       }
-      double measured =
-          Certificates.reportTraffic(problem, contestant.flows(folder, problem.network()));
+      double measured = Certificates.reportTraffic(problem, folder.resolve(Contestant.FLOWS));
       boolean solved = measured <= Numbers.parse(gap) + BLUR;
       Certificates.require(
           solved || seconds >= Numbers.parse(limit),

@@ -5,6 +5,7 @@ import io.dualflow.solver.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -18,6 +19,8 @@ public final class WrongFiles {
 
   private static final int LINES_TO_RECOGNIZE = 200;
   private static final int LONGEST_LINE = 300;
+  private static final String FLOWS = "a flow file, with a solution";
+  private static final String TREE = "a Steiner tree, with a solution";
   private static final String NAME_THE_NET = "name the _net file, which lists the links";
   private static final String NAME_AN_INSTANCE =
       "name a TNTP, MMCF, REPETITA or STP file; results go to dualflow compare, as JSON from -rf"
@@ -46,9 +49,9 @@ public final class WrongFiles {
           new Kind(
               "^(~ )?(from|tail|init)\\S* (node )?(to|head|term)\\S* (node )?(: )?(volume|flow)( :"
                   + " )? ?(cost|price)?$|\\A\\(\\d+ \\d+\\) ",
-              "a flow file, with a solution",
+              FLOWS,
               NAME_THE_NET),
-          new Kind("\\Avalue [\\d.]+$", "a Steiner tree, with a solution", "name its STP file"),
+          new Kind("\\Avalue [\\d.]+$", TREE, "name its STP file"),
           new Kind(
               "\\Aversion \\S*git-lfs",
               "a Git LFS pointer",
@@ -105,6 +108,19 @@ public final class WrongFiles {
     return kindOf(file, Stream.concat(Stream.of(BARE_NODES, TNTP_TRIPS), NO_TRIPS.stream()))
         .findFirst()
         .map(kind -> refusal(file, kind, "give --trips the graph's .demands file", failure))
+        .orElse(failure);
+  }
+
+  /** The same, for a file that was given to {@code verify} after {@code option}. */
+  public static InputException asAnswer(Path file, String option, InputException failure) {
+    String expected = Map.of("--flows", FLOWS, "--tree", TREE).get(option);
+    return kindOf(file, Stream.concat(NO_TRIPS.stream(), Stream.of(DEMANDS, TNTP_TRIPS)))
+        .findFirst()
+        .filter(kind -> !kind.name().equals(expected))
+        .map(
+            kind ->
+                refusal(
+                    file, kind, "give " + option + " a solver's " + option.substring(2), failure))
         .orElse(failure);
   }
 
