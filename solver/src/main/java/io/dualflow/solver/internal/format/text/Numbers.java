@@ -60,42 +60,16 @@ public final class Numbers {
     if (text.length() > LONGEST_NUMBER) {
       return Double.NaN;
     }
-    if (isDecimal(text)) {
-      return Double.parseDouble(text);
+    double value = Decimals.parse(text);
+    if (!Double.isNaN(value)) {
+      return value;
     }
     String plain =
         text.strip().toLowerCase(Locale.ROOT).replace(',', '.').replace('−', '-').replace('d', 'e');
-    if (isDecimal(plain)) {
-      return Double.parseDouble(plain);
-    }
     if (INFINITY.matcher(plain).matches()) {
       return plain.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    return Double.NaN;
-  }
-
-  /** Matches {@code [+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?}, far sooner than a cold regex. */
-  private static boolean isDecimal(String text) {
-    int digits = 0;
-    boolean point = false;
-    boolean exponent = false;
-    int signPlace = 0;
-    char[] chars = text.toCharArray();
-    for (int i = 0; i < chars.length; i++) {
-      char c = chars[i];
-      if (c >= '0' && c <= '9') {
-        digits++;
-      } else if (c == '.' && !point && !exponent) {
-        point = true;
-      } else if ((c == 'e' || c == 'E') && digits > 0 && !exponent) {
-        exponent = true;
-        digits = 0;
-        signPlace = i + 1;
-      } else if ((c != '+' && c != '-') || i != signPlace) {
-        return false;
-      }
-    }
-    return digits > 0;
+    return Decimals.parse(plain);
   }
 
   /** Prints up to ten digits, without a needless fraction. */

@@ -2,6 +2,8 @@ package io.dualflow.solver.internal.format.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -35,6 +37,18 @@ class NumbersTest {
       int point = random.nextInt(digits.length() + 1);
       assertReadAsJavaDoes(digits);
       assertReadAsJavaDoes(digits.substring(0, point) + "." + digits.substring(point));
+      assertReadAsJavaDoes(
+          draw("+-", 1) + draw("0123456789", 3) + "." + digits + "E" + (random.nextInt(150) - 120));
+    }
+  }
+
+  @Test
+  void decimalsAtAndNearTheMiddleOfTwoDoublesRoundCorrectly() {
+    for (int i = 0; i < 20_000; i++) {
+      double below =
+          Math.scalb(1 + random.nextDouble(), i % 2 == 0 ? 50 + i % 8 : 60 - random.nextInt(350));
+      BigDecimal middle = new BigDecimal(below).add(new BigDecimal(Math.ulp(below) / 2));
+      assertReadAsJavaDoes(middle.round(new MathContext(17 + random.nextInt(3))).toString());
     }
   }
 
