@@ -49,7 +49,8 @@ final class Automatic {
         methods.add(0, methods.remove(place));
       }
     }
-    if (!methods.contains(first)) {
+    // Not by equals: the first call of a record's takes a twentieth of a small solve.
+    if (methods.get(0) != first) {
       methods.add(0, first);
     }
     if (options.paths || problem.classes().size() > 1) {

@@ -39,7 +39,8 @@ class StartUpTest {
             "picocli.CommandLine$Model",
             "picocli.CommandLine$Option ",
             "jdk.incubator.vector",
-            "jackson");
+            "jackson",
+            "java.lang.runtime.ObjectMethods");
     assertThat(solve.err()).isEmpty();
   }
 
