@@ -60,6 +60,15 @@ class PathsTest {
   }
 
   @Test
+  void pathsAddUpUnderHardCapacities() {
+    for (ClassNetwork network : NETWORKS) {
+      FlowResult result = Solver.solve(network.problem("linear"), OPTIONS);
+      assertThat(result.status()).as(result.reason()).isEqualTo(Status.OPTIMAL);
+      network.checkPaths(result);
+    }
+  }
+
+  @Test
   void askingForPathsDoesNotChangeTheAnswer() {
     FlowProblem problem = Problems.generated("road:200", "bpr");
     FlowResult without = Solver.solve(problem, OPTIONS.withPaths(false));

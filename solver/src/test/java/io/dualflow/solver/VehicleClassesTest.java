@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -112,9 +113,26 @@ class VehicleClassesTest {
 
   @ParameterizedTest
   @ValueSource(strings = {"auto", "al"})
-  void classesThatFitAloneButNotTogetherAreInfeasible(String method) {
-    Network network = tollRoad().trip(1, 2, 1.5).nextClass().trip(1, 2, 1.5).build();
-    FlowProblem problem = new FlowProblem(network, FlowModel.defaults().withCost("kleinrock"));
+  void hardCapacityGoesToTheClassThatGainsMostFromIt(String method) {
+    // The short link saves the first class 1 a unit, and the second 3.
+    Network.Builder network =
+        new Network.Builder("bridge")
+            .link(new Link(1, 2, 5, 0, 1, 0, 0, 0))
+            .link(new Link(1, 2, 100, 2, 2, 0, 0, 0));
+    network.trip(1, 2, 4).nextClass().weights(0, 1).trip(1, 2, 3);
+    FlowProblem problem = new FlowProblem(network.build(), FlowModel.defaults().withCost("linear"));
+    FlowResult result = Solver.solve(problem, OPTIONS.withMethod(method));
+    assertThat(result.status()).as(result.reason()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.upper()).isCloseTo(5 + 2 * 2, within(1e-3));
+    assertThat(result.classFlows(0)).containsExactly(new double[] {2, 2}, within(1e-3));
+    assertThat(result.classFlows(1)).containsExactly(new double[] {3, 0}, within(1e-3));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"auto,kleinrock", "al,kleinrock", "auto,linear", "al,linear"})
+  void classesThatFitAloneButNotTogetherAreInfeasible(String method, String cost) {
+    Network network = tollRoad().trip(1, 2, 1.5).nextClass().weights(1, 0).trip(1, 2, 1.5).build();
+    FlowProblem problem = new FlowProblem(network, FlowModel.defaults().withCost(cost));
     FlowResult result = Solver.solve(problem, OPTIONS.withMethod(method));
     assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(result.reason()).contains("link 1 -> 2");

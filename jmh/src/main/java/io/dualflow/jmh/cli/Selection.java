@@ -107,6 +107,9 @@ final class Selection {
     if (!model.trips.isEmpty() && instances.size() != 1) {
       throw new InputException("--trips needs exactly one --instance");
     }
+    if (model.trips.size() > 1 && !suites.equals(List.of("method"))) {
+      notices.accept("only the suite method keeps vehicle classes apart; the others add them up");
+    }
     Inputs inputs = new Inputs(model.data(), model.trips, notices);
     Map<String, List<String>> chosen = new HashMap<>();
     chosen.put("instance", instances.stream().map(inputs::add).toList());

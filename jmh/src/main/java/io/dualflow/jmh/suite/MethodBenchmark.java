@@ -43,7 +43,7 @@ public class MethodBenchmark extends SolveSuite {
 
   @Override
   Problem problem() {
-    return Workloads.problem(instance, cost);
+    return Workloads.withClasses(instance, cost);
   }
 
   @Override

@@ -58,6 +58,12 @@ class ExtendingTest {
   }
 
   private static String java(Path classes, String mainClass, String arguments) {
+    Processes.Exit exit = exit(classes, mainClass, arguments);
+    assertThat(exit.code()).as(exit.output()).isZero();
+    return exit.output();
+  }
+
+  private static Processes.Exit exit(Path classes, String mainClass, String arguments) {
     Stream<String> command =
         Stream.of(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -65,12 +71,8 @@ class ExtendingTest {
             "-cp",
             Jmh.ownClassPath() + File.pathSeparator + classes,
             mainClass);
-    Processes.Exit exit =
-        Processes.run(
-            classes,
-            Stream.concat(command, Stream.of(arguments.split(" "))).toArray(String[]::new));
-    assertThat(exit.code()).as(exit.output()).isZero();
-    return exit.output();
+    return Processes.run(
+        classes, Stream.concat(command, Stream.of(arguments.split(" "))).toArray(String[]::new));
   }
 
   @Test
@@ -94,6 +96,19 @@ class ExtendingTest {
             "bench oracle method --instance grid:16 --cost squared --out run -- -f 1 -wi 0 -i 1 -r"
                 + " 10ms -e cold");
     assertThat(table).containsPattern("squared +renamed").containsPattern("squared .* averages");
+  }
+
+  @Test
+  void usersOracleSolvesVehicleClassesButTheirMethodIsRefused() throws IOException {
+    Files.writeString(classes.resolve("net"), "<NUMBER OF LINKS> 1\n1 2 1 0 1 1 1 0 0 1 ;\n");
+    Files.writeString(classes.resolve("cars"), "Origin 1\n2 : 1;\n");
+    Files.writeString(classes.resolve("vans"), "Origin 1\n2 : 2;\n");
+    String solve = "solve net --trips cars --trips vans ";
+    java(classes, Main.class.getName(), solve + "--oracle renamed --flows flows.csv");
+    assertThat(classes.resolve("flows.csv")).content().containsPattern("1,2,3.0,.*,1.0,2.0");
+    Processes.Exit refused = exit(classes, Main.class.getName(), solve + "--method averages");
+    assertThat(refused.code()).isEqualTo(2);
+    assertThat(refused.output()).contains("averages cannot do vehicle classes");
   }
 
   @Test

@@ -23,6 +23,7 @@ import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.ncp.NcpProviders;
 import io.dualflow.solver.problem.Costs;
+import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.Problem;
 import java.util.ArrayList;
 import java.util.List;
@@ -63,6 +64,7 @@ public final class CountsGate {
   private static final int STEADY_AFTER = 30;
 
   private static final String NAME = "counts";
+  private static final String CLASSES = "classes";
 
   private final BiFunction<Problem, SolveOptions, Result> solver;
   private int warmUpsLeft = WARM_UP_SOLVES;
@@ -73,7 +75,7 @@ public final class CountsGate {
 
   /**
    * Every method on every cost that it takes; on larger networks a method on paths, and AL with
-   * each oracle; and a tree.
+   * each oracle; vehicle classes; and a tree.
    */
   public static List<Map<String, String>> defaultCases() {
     List<Map<String, String>> cases = new ArrayList<>();
@@ -89,8 +91,17 @@ public final class CountsGate {
             .forEach(oracle -> cases.add(params(instance, cost, "al", oracle)));
       }
     }
+    for (String method : List.of("shift", "ncp", "al")) {
+      cases.add(withClasses(params("planar:150", "bpr", method, "auto")));
+    }
+    cases.add(withClasses(params("planar:150", "linear", "shift", "auto")));
     cases.add(Map.of("instance", Workloads.STEINER));
     return cases;
+  }
+
+  private static Map<String, String> withClasses(Map<String, String> params) {
+    params.put(CLASSES, "3");
+    return params;
   }
 
   private static Map<String, String> params(
@@ -235,7 +246,9 @@ public final class CountsGate {
   private Counts.Case measure(Map<String, String> params, double allowedBytes) {
     Problem problem =
         Workloads.load(params.getOrDefault("instance", ""), params.getOrDefault("cost", "bpr"));
-
+    if (params.containsKey(CLASSES)) {
+      problem = ThreeClasses.of((FlowProblem) problem);
+    }
     Meter meter = new Meter();
     SolveOptions options =
         NameWithOptions.parse(params.getOrDefault("method", "auto"))

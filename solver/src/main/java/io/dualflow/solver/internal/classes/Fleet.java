@@ -11,6 +11,9 @@ final class Fleet {
   /** The members' places in {@link FlowProblem#classes}. */
   final int[] members;
 
+  /** Each member's demand. */
+  final Demand[] own;
+
   /** The sum of the members' demands. */
   final Demand demand;
 
@@ -27,7 +30,7 @@ final class Fleet {
     this.members = members;
     this.firstCommodity = firstCommodity;
     this.extraArcs = extraArcs;
-    Demand[] own = new Demand[members.length];
+    own = new Demand[members.length];
     for (int member = 0; member < own.length; member++) {
       own[member] = problem.classes().get(members[member]).demand();
     }

@@ -25,11 +25,37 @@ final class FleetOracle implements Oracle {
     fleetFlows = new double[arcCount];
     try {
       for (Fleet fleet : fleets) {
-        parts.add(new Part(fleet, factory.apply(fleet.demand)));
+        add(fleet, factory);
       }
     } catch (RuntimeException | Error e) {
       close();
       throw e;
+    }
+  }
+
+  private void add(Fleet fleet, Function<Demand, Oracle> factory) {
+    Oracle shared = factory.apply(fleet.demand);
+    if (fleet.extraArcs.length == 1 || givesPaths(shared)) {
+      parts.add(new Part(fleet, fleet.extraArcs, shared));
+      return;
+    }
+    shared.close();
+    for (int member = 0; member < fleet.members.length; member++) {
+      parts.add(
+          new Part(fleet, new int[][] {fleet.extraArcs[member]}, factory.apply(fleet.own[member])));
+    }
+  }
+
+  /** A user's oracle need not, and each member then needs a call of its own. */
+  private static boolean givesPaths(Oracle oracle) {
+    try {
+      return oracle
+              .getClass()
+              .getMethod("findPaths", double[].class, double[].class, PathSink.class)
+              .getDeclaringClass()
+          != Oracle.class;
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("every oracle has findPaths", e);
     }
   }
 
@@ -67,9 +93,10 @@ final class FleetOracle implements Oracle {
     parts.forEach(part -> part.oracle.close());
   }
 
-  /** One fleet with its oracle. */
+  /** One fleet, or one of its members, with its oracle. */
   private final class Part {
     private final Fleet fleet;
+    private final int[][] extraArcs;
     private final Oracle oracle;
     private final double[] cutoffs;
     private final int[] longerPath = new int[2 * arcCount];
@@ -81,14 +108,15 @@ final class FleetOracle implements Oracle {
 
     private double[] flows = fleetFlows;
 
-    Part(Fleet fleet, Oracle oracle) {
+    Part(Fleet fleet, int[][] extraArcs, Oracle oracle) {
       this.fleet = fleet;
+      this.extraArcs = extraArcs;
       this.oracle = oracle;
       cutoffs = new double[fleet.demand.commodityCount()];
     }
 
     private void setLengths(double[] prices) {
-      int[] extra = fleet.extraArcs[0];
+      int[] extra = extraArcs[0];
       for (int arc = 0; arc < arcCount; arc++) {
         lengths[arc] = extra[arc] == Fleet.NO_ARC ? prices[arc] : prices[arc] + prices[extra[arc]];
       }
@@ -96,14 +124,14 @@ final class FleetOracle implements Oracle {
 
     double route(double[] prices, double[] allFlows) {
       setLengths(prices);
-      if (fleet.extraArcs.length > 1) {
+      if (extraArcs.length > 1) {
         // Only the paths can tell one member's flow from another's.
         flows = allFlows;
         Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
         return oracle.findPaths(lengths, cutoffs, loader);
       }
       double shortest = oracle.route(lengths, fleetFlows);
-      int[] extra = fleet.extraArcs[0];
+      int[] extra = extraArcs[0];
       for (int arc = 0; arc < arcCount; arc++) {
         allFlows[arc] += fleetFlows[arc];
         if (extra[arc] != Fleet.NO_ARC) {
@@ -116,7 +144,7 @@ final class FleetOracle implements Oracle {
     private void load(int commodity, int[] arcs, int from, int to) {
       for (int member = 0; member < fleet.members.length; member++) {
         double amount = fleet.amounts[member][commodity];
-        int[] extra = fleet.extraArcs[member];
+        int[] extra = extraArcs[member];
         for (int i = from; amount > 0 && i < to; i++) {
           flows[arcs[i]] += amount;
           flows[extra[arcs[i]]] += amount;
@@ -125,7 +153,7 @@ final class FleetOracle implements Oracle {
     }
 
     double findPaths(double[] prices, double[] allCutoffs, PathSink target) {
-      assert fleet.extraArcs.length == 1 : "a fleet's members share a path, but not its extra arcs";
+      assert extraArcs.length == 1 : "a fleet's members share a path, but not its extra arcs";
       setLengths(prices);
       System.arraycopy(allCutoffs, fleet.firstCommodity, cutoffs, 0, cutoffs.length);
       sink = target;
@@ -133,7 +161,7 @@ final class FleetOracle implements Oracle {
     }
 
     private void extend(int commodity, int[] arcs, int from, int to) {
-      int[] extra = fleet.extraArcs[0];
+      int[] extra = extraArcs[0];
       int count = 0;
       for (int i = from; i < to; i++) {
         longerPath[count++] = arcs[i];
