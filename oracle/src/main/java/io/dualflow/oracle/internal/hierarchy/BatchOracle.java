@@ -11,8 +11,8 @@ import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.VectorSwitch;
 import io.dualflow.oracle.internal.machine.Vectors;
 import io.dualflow.oracle.internal.machine.WorkerPool;
-import io.dualflow.oracle.internal.piece.PieceOracle;
 import io.dualflow.oracle.internal.piece.Pieces;
+import io.dualflow.oracle.internal.piece.SourceOracle;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Allocates nothing in a call, once the JIT has compiled the vector code. One thread calls it,
  * and it shares the work among its own pool.
  */
-public final class BatchOracle implements PieceOracle {
+public final class BatchOracle implements SourceOracle {
   /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
   private static final long MOST_TRIANGLES = 100_000_000;
 
@@ -160,7 +160,9 @@ public final class BatchOracle implements PieceOracle {
   @Override
   public double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
     customize(lengths);
-    return sweeps.findPaths(cutoffs, true, sink, clock);
+    double total = sweeps.trace(cutoffs, 0, 1, null, clock);
+    reportAll(sink);
+    return total;
   }
 
   @Override
@@ -170,9 +172,37 @@ public final class BatchOracle implements PieceOracle {
 
   @Override
   public double findPieces(double[] lengths, double[] cutoffs, PathSink sink) {
+    double total = tracePieces(lengths, cutoffs, 0, 1);
+    reportAll(sink);
+    return total;
+  }
+
+  private void reportAll(PathSink sink) {
+    for (int group = 0; group < demand.groupCount(); group++) {
+      sweeps.report(group, sink);
+    }
+    clock.lap(Stage.LOADING);
+  }
+
+  @Override
+  public double tracePieces(double[] lengths, double[] cutoffs, int turn, int turns) {
     customize(lengths);
-    shortcutPieces().startCall(sink);
-    return sweeps.findPaths(cutoffs, false, shortcutPieces(), clock);
+    return sweeps.trace(cutoffs, turn, turns, shortcutPieces(), clock);
+  }
+
+  @Override
+  public void report(int group, PathSink sink) {
+    sweeps.report(group, sink);
+  }
+
+  @Override
+  public int batchOf(int group) {
+    return sweeps.batchOf(group);
+  }
+
+  @Override
+  public WorkerPool pool() {
+    return pool;
   }
 
   private ShortcutPieces shortcutPieces() {

@@ -16,6 +16,11 @@ final class Batches {
   /** The hierarchy node of each source; source {@code i} has lane {@code i % lanes}. */
   final int[] sourceNode;
 
+  /** The demand's group of each source, and the batch of each group. */
+  final int[] groupOfSource;
+
+  final int[] batchOfGroup;
+
   /** A batch's entries, one a commodity, are sorted by destination and end with a stopper. */
   final int[] firstEntry;
 
@@ -43,10 +48,13 @@ final class Batches {
       nodeOfGroup[group] = hierarchy.rank[graph.starts[group]];
     }
     int[] groups = new Buckets(nodeOfGroup, hierarchy.nodeCount).items;
+    groupOfSource = groups;
+    batchOfGroup = new int[sourceCount];
     sourceNode = new int[sourceCount];
     sourceBits = new long[hierarchy.nodeCount];
     destinationBits = new long[hierarchy.nodeCount];
     for (int i = 0; i < sourceCount; i++) {
+      batchOfGroup[groups[i]] = i / lanes;
       sourceNode[i] = nodeOfGroup[groups[i]];
       sourceBits[sourceNode[i]] |= bit(i / lanes);
     }

@@ -1,67 +1,72 @@
 package io.dualflow.oracle.internal.hierarchy;
 
-import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.internal.piece.Pieces;
 import java.util.Arrays;
 
 /**
- * Turns paths of shortcuts into paths of pieces, which outlast the call. Allocates only for new
- * pieces; one thread.
+ * Turns a call's shortcuts into pieces, which outlast the call. Allocates only for new pieces. The
+ * workers mark the shortcuts that their paths use, one thread resolves them, and then all may read.
  */
-final class ShortcutPieces implements PathSink {
-  private static final int UNKNOWN = -1;
-
+final class ShortcutPieces {
   final Pieces pieces;
 
+  /** Each shortcut's piece when it was last resolved, which it often still is. */
+  final int[] pieceOfShortcut;
+
   private final Metric metric;
-  private final int[] pieceOfShortcut;
+  private final boolean[] marked;
+  private final boolean[] resolved;
   private final int[] pending;
-  private PathSink sink = (commodity, path, from, to) -> {};
 
   ShortcutPieces(Hierarchy hierarchy, Metric metric) {
     this.metric = metric;
     pieces = new Pieces(hierarchy.shortcutOfArc.length);
     pieceOfShortcut = new int[2 * hierarchy.edgeCount()];
+    marked = new boolean[pieceOfShortcut.length];
+    resolved = new boolean[pieceOfShortcut.length];
     pending = new int[hierarchy.height + 1];
   }
 
-  /** Forgets what the shortcuts were made of, and sends the coming paths to {@code newSink}. */
-  void startCall(PathSink newSink) {
-    sink = newSink;
-    Arrays.fill(pieceOfShortcut, UNKNOWN);
+  void mark(int[] shortcuts, int count) {
+    for (int i = 0; i < count; i++) {
+      // Reading first spares the other workers' caches.
+      if (!marked[shortcuts[i]]) {
+        marked[shortcuts[i]] = true;
+      }
+    }
   }
 
-  @Override
-  public void accept(int commodity, int[] path, int from, int to) {
-    for (int i = from; i < to; i++) {
-      int piece = pieceOfShortcut[path[i]];
-      path[i] = piece != UNKNOWN ? piece : resolve(path[i]);
+  /** Goes by the shortcuts' order, so the pieces' numbers do not depend on who marked first. */
+  void resolveMarked() {
+    Arrays.fill(resolved, false);
+    for (int shortcut = 0; shortcut < marked.length; shortcut++) {
+      if (marked[shortcut]) {
+        marked[shortcut] = false;
+        resolve(shortcut);
+      }
     }
-    sink.accept(commodity, path, from, to);
   }
 
   /** A loop with its own stack, since a hierarchy may be deeper than the thread's. */
-  private int resolve(int wanted) {
+  private void resolve(int wanted) {
     int size = 0;
     pending[size++] = wanted;
     while (size > 0) {
       int shortcut = pending[size - 1];
-      if (metric.arcOf(shortcut) >= 0) {
-        pieceOfShortcut[shortcut] = metric.arcOf(shortcut);
-        size--;
-        continue;
+      int piece = metric.arcOf(shortcut);
+      if (piece < 0) {
+        int first = metric.firstHalf(shortcut);
+        int second = metric.secondHalf(shortcut);
+        if (!resolved[first] || !resolved[second]) {
+          pending[size++] = resolved[first] ? second : first;
+          continue;
+        }
+        piece =
+            pieces.join(pieceOfShortcut[first], pieceOfShortcut[second], pieceOfShortcut[shortcut]);
       }
-      int first = metric.firstHalf(shortcut);
-      int second = metric.secondHalf(shortcut);
-      if (pieceOfShortcut[first] == UNKNOWN) {
-        pending[size++] = first;
-      } else if (pieceOfShortcut[second] == UNKNOWN) {
-        pending[size++] = second;
-      } else {
-        pieceOfShortcut[shortcut] = pieces.join(pieceOfShortcut[first], pieceOfShortcut[second]);
-        size--;
-      }
+      pieceOfShortcut[shortcut] = piece;
+      resolved[shortcut] = true;
+      size--;
     }
-    return pieceOfShortcut[wanted];
   }
 }

@@ -5,11 +5,16 @@ import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.oracle.internal.search.PathBuffer;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
- * All batches of a call, in vector or in scalar code. They are dealt to the workers in a fixed
- * order, so a result repeats exactly. Allocates nothing; one thread calls it.
+ * All batches of a call, in vector or in scalar code. Flows are summed by worker, so for them the
+ * batches are dealt in a fixed order. Paths and distances are kept by source and batch, so for them
+ * a free worker takes the next batch. Either way a result repeats exactly. Allocates nothing; one
+ * thread calls it.
  */
 final class SweepSchedule {
   private final Hierarchy hierarchy;
@@ -25,7 +30,10 @@ final class SweepSchedule {
   private final IntConsumer selectShare = this::selectShare;
   private final IntConsumer routeShare = this::routeShare;
   private double[] cutoffs = new double[0];
-  private boolean unpacking;
+  private final PathBuffer[] pathsOfGroup;
+  private final AtomicInteger nextBatch = new AtomicInteger();
+  private int batchStep;
+  private @Nullable ShortcutPieces pieces;
   private StageClock clock = StageClock.OFF;
 
   SweepSchedule(
@@ -49,14 +57,18 @@ final class SweepSchedule {
     down = new SweepGraph(hierarchy, SweepGraph.DOWNWARD, batches.destinationBits);
     sweepers = new Sweeper[pool.size()];
     tracers = new PathTracer[sweepers.length];
-    totals = new double[sweepers.length];
+    totals = new double[batches.count];
+    pathsOfGroup = new PathBuffer[demand.groupCount()];
+    for (int group = 0; group < pathsOfGroup.length; group++) {
+      pathsOfGroup[group] = new PathBuffer();
+    }
     for (int worker = 0; worker < sweepers.length; worker++) {
       Lanes lanes =
           vector
               ? VectorLanes.create(hierarchy, batches, up, down)
               : new ScalarLanes(hierarchy, batches, up, down);
       sweepers[worker] = new Sweeper(hierarchy, batches, lanes);
-      tracers[worker] = new PathTracer(hierarchy, graph, batches, metric, lanes);
+      tracers[worker] = new PathTracer(hierarchy, graph, batches, metric, lanes, pathsOfGroup);
     }
   }
 
@@ -85,43 +97,66 @@ final class SweepSchedule {
     }
   }
 
-  /** Reports paths as arcs if {@code asArcs}, and else as the hierarchy's shortcuts. */
-  double findPaths(double[] newCutoffs, boolean asArcs, PathSink sink, StageClock stages) {
-    unpacking = asArcs;
+  /**
+   * Buffers the paths of every {@code turns}-th batch from {@code turn} on: as shortcuts that are
+   * resolved in {@code newPieces}, or as arcs if that is null.
+   */
+  double trace(
+      double[] newCutoffs,
+      int turn,
+      int turns,
+      @Nullable ShortcutPieces newPieces,
+      StageClock stages) {
+    pieces = newPieces;
     clock = stages;
     cutoffs = newCutoffs;
+    nextBatch.set(turn);
+    batchStep = turns;
     pool.run(traceShare);
     clock.lap(Stage.SEARCH);
+    if (newPieces != null) {
+      newPieces.resolveMarked();
+    }
     double total = 0;
-    for (int worker = 0; worker < tracers.length; worker++) {
-      total += totals[worker];
-      tracers[worker].paths.drainTo(sink);
+    for (int batch = turn; batch < totals.length; batch += turns) {
+      total += totals[batch];
     }
     clock.lap(Stage.LOADING);
     return total;
   }
 
+  int batchOf(int group) {
+    return batches.batchOfGroup[group];
+  }
+
+  /** Hands over a source's paths, as pieces or arcs. Threads may take different sources at once. */
+  void report(int group, PathSink sink) {
+    if (pieces != null) {
+      pathsOfGroup[group].translate(pieces.pieceOfShortcut);
+    }
+    pathsOfGroup[group].drainTo(sink);
+  }
+
   private void routeShare(int worker) {
-    share(worker, false);
-  }
-
-  private void traceShare(int worker) {
-    totals[worker] = 0;
-    share(worker, true);
-  }
-
-  private void share(int worker, boolean tracing) {
     StageClock laps = worker == 0 ? clock : StageClock.OFF;
     for (int batch = worker;
         batch < batches.count && !pool.stop().isDue();
         batch += sweepers.length) {
       sweepers[worker].search(batch);
       laps.lap(Stage.SEARCH);
-      if (tracing) {
-        totals[worker] += tracers[worker].trace(batch, cutoffs, unpacking);
-      } else {
-        sweepers[worker].load(batch);
-      }
+      sweepers[worker].load(batch);
+      laps.lap(Stage.LOADING);
+    }
+  }
+
+  private void traceShare(int worker) {
+    StageClock laps = worker == 0 ? clock : StageClock.OFF;
+    for (int batch = nextBatch.getAndAdd(batchStep);
+        batch < batches.count && !pool.stop().isDue();
+        batch = nextBatch.getAndAdd(batchStep)) {
+      sweepers[worker].search(batch);
+      laps.lap(Stage.SEARCH);
+      totals[batch] = tracers[worker].trace(batch, cutoffs, pieces);
       laps.lap(Stage.LOADING);
     }
   }

@@ -15,6 +15,14 @@ public final class WorkerPool implements AutoCloseable {
 
   private static final long POLL_NANOS = 20_000_000;
 
+  private static final ThreadLocal<long[]> SHARED_NANOS =
+      new ThreadLocal<>() {
+        @Override
+        protected long[] initialValue() {
+          return new long[1];
+        }
+      };
+
   private final StopSignal stop;
   private final Thread[] helpers;
   private final AtomicInteger unfinished = new AtomicInteger();
@@ -58,9 +66,16 @@ public final class WorkerPool implements AutoCloseable {
     if (helpers.length == 0) {
       task.accept(0);
     } else {
+      long start = System.nanoTime();
       share(task);
+      SHARED_NANOS.get()[0] += System.nanoTime() - start;
     }
     stop.check();
+  }
+
+  /** The nanoseconds for which the calling thread has had several threads at work, in any pool. */
+  public static long sharedNanos() {
+    return SHARED_NANOS.get()[0];
   }
 
   private void share(IntConsumer task) {

@@ -8,10 +8,13 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 
 /**
  * Runs of arcs that paths share. The first pieces are the graph's arcs, and each later one joins
- * two earlier ones. Allocates only to grow; one thread.
+ * two earlier ones. Allocates only to grow. One thread joins; between joins, all may read.
  */
 public final class Pieces {
   private static final int ABSENT = -1;
+
+  /** Sums of fingerprints then seldom wrap, so their order outlasts adding the same arcs to all. */
+  private static final int SPARE_BITS = 7;
 
   private final int arcCount;
   private final Long2IntOpenHashMap byHalves = new Long2IntOpenHashMap();
@@ -30,12 +33,20 @@ public final class Pieces {
     for (int arc = 0; arc < arcCount; arc++) {
       arcs[arc] = arc;
       starts.add(arc + 1);
-      fingerprints.add(HashCommon.murmurHash3(arc + 1L));
+      fingerprints.add(HashCommon.murmurHash3(arc + 1L) >> SPARE_BITS);
     }
   }
 
   public int count() {
     return fingerprints.size();
+  }
+
+  /** The piece that is {@code first} followed by {@code second}; it may well be {@code guess}. */
+  public int join(int first, int second, int guess) {
+    int at = 2 * (guess - arcCount);
+    return at >= 0 && halves.getInt(at) == first && halves.getInt(at + 1) == second
+        ? guess
+        : join(first, second);
   }
 
   /** The piece that is {@code first} followed by {@code second}. */

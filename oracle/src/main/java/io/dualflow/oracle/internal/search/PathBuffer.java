@@ -19,6 +19,17 @@ public final class PathBuffer {
     cells.addElements(cells.size(), arcs, from, to - from);
   }
 
+  /** Replaces each entry of each path by its value in the table. */
+  public void translate(int[] table) {
+    int[] all = cells.elements();
+    for (int at = 0; at < cells.size(); ) {
+      int end = at + HEADER + all[at + 1];
+      for (at += HEADER; at < end; at++) {
+        all[at] = table[all[at]];
+      }
+    }
+  }
+
   public void drainTo(PathSink sink) {
     int[] all = cells.elements();
     for (int at = 0; at < cells.size(); at += HEADER + all[at + 1]) {
