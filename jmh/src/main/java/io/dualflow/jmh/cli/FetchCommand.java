@@ -33,7 +33,7 @@ final class FetchCommand extends Subcommand {
   @Parameters(
       arity = "1..*",
       paramLabel = "NAME",
-      description = "Instances, families (mmcf, tntp, steinlib, pace), or all.")
+      description = "Instances, families (mmcf, tntp, telecom, steinlib, pace), or all.")
   private List<String> names;
 
   @Option(

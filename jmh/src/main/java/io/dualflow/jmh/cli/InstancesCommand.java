@@ -150,7 +150,7 @@ final class InstancesCommand {
 
     private String text(Entry entry) {
       Table table = new Table("name", entry.name());
-      boolean flows = Set.of("mmcf", "tntp").contains(entry.family());
+      boolean flows = Set.of("mmcf", "tntp", "telecom").contains(entry.family());
       table.add(
           "size",
           Formats.format(
@@ -192,7 +192,8 @@ final class InstancesCommand {
   static final class Generate extends Subcommand {
     @Parameters(
         paramLabel = "SPEC",
-        description = "planar|grid|road:NODES[:TRIPS[:SEED]] or steiner:NODES[:TERMINALS[:SEED]].")
+        description =
+            "planar|grid|road|telecom:NODES[:TRIPS[:SEED]] or steiner:NODES[:TERMINALS[:SEED]].")
     private String spec;
 
     @Option(

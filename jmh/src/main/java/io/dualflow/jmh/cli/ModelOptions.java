@@ -16,8 +16,8 @@ final class ModelOptions {
       names = "--trips",
       paramLabel = "FILE",
       description =
-          "A TNTP network's trips; repeat it for a vehicle class each. Default: the *_trips file"
-              + " beside it.")
+          "A TNTP network's trips or a REPETITA graph's demands; repeat it for a vehicle class"
+              + " each. Default: the file beside it.")
   List<Path> trips = new ArrayList<>();
 
   @Option(

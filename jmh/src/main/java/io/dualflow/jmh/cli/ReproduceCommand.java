@@ -35,7 +35,8 @@ final class ReproduceCommand extends Subcommand {
       arity = "1..*",
       paramLabel = "TABLE",
       description =
-          "kiwiel-8.1, kiwiel-8.2, kiwiel-8.3, kiwiel (all three), ballstep, ncp, volume or all.")
+          "kiwiel-8.1, kiwiel-8.2, kiwiel-8.3, kiwiel (all three), ballstep, ncp, ncp-telecom (a"
+              + " part of ncp), volume or all.")
   private List<String> tables;
 
   @Option(

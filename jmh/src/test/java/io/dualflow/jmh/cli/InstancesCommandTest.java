@@ -25,7 +25,13 @@ class InstancesCommandTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource({"planar:60,a.txt", "grid:49,b_net.tntp", "road:200,é 道.tntp", "steiner:100,d.stp"})
+  @CsvSource({
+    "planar:60,a.txt",
+    "grid:49,b_net.tntp",
+    "road:200,é 道.tntp",
+    "telecom:23,c.txt",
+    "steiner:100,d.stp"
+  })
   void generatedFileHasTheOptimumOfItsSpec(String spec, String name) {
     Assumptions.assumeTrue(
         Charset.forName(System.getProperty("sun.jnu.encoding")).newEncoder().canEncode(name));
@@ -42,7 +48,7 @@ class InstancesCommandTest {
   void catalogueAgreesWithThePublicFiles() {
     Path data = Cli.shared("instances");
     assertThat(Cli.run("instances list --json --data", data).expect(0).json())
-        .hasSize(102)
+        .hasSize(110)
         .allMatch(entry -> entry.get("present").asBoolean());
     for (Entry entry : Catalogue.entries()) {
       Path file = Instances.find(entry.name(), data).orElseThrow();
@@ -91,6 +97,7 @@ class InstancesCommandTest {
       strings = {
         "",
         "solve",
+        "verify",
         "bench",
         "profile",
         "compare",

@@ -14,10 +14,12 @@ import java.util.stream.Stream;
 
 /**
  * Seeded instances of any size, feasible under both costs. A spec reads {@code
- * KIND:NODES[:TRIPS[:SEED]]}, where the kind is {@code planar}, {@code grid} or {@code road}.
+ * KIND:NODES[:TRIPS[:SEED]]}, where the kind is {@code planar}, {@code grid}, {@code road} or
+ * {@code telecom}.
  */
 public final class Generators {
-  private static final Pattern SPEC = Pattern.compile("(?i)(planar|grid|road|steiner):(.*)");
+  private static final Pattern SPEC =
+      Pattern.compile("(?i)(planar|grid|road|telecom|steiner):(.*)");
   private static final int FEWEST_NODES = 4;
   private static final int TRIPS_PER_NODE = 10;
   private static final int NODES_PER_ZONE = 8;
@@ -56,7 +58,7 @@ public final class Generators {
     if (!parts.matches() || !parts.group(2).matches("\\d{1,9}(:\\d{1,9}){0,2}")) {
       throw new InputException(
           spec
-              + ": a generator spec reads planar|grid|road:NODES[:TRIPS[:SEED]] or"
+              + ": a generator spec reads planar|grid|road|telecom:NODES[:TRIPS[:SEED]] or"
               + " steiner:NODES[:TERMINALS[:SEED]]");
     }
     int[] numbers = Stream.of(parts.group(2).split(":")).mapToInt(Integer::parseInt).toArray();
@@ -79,22 +81,29 @@ public final class Generators {
     }
     int[] numbers = numbers(spec);
     int nodes = numbers[0];
-    int trips = numbers.length > 1 ? numbers[1] : TRIPS_PER_NODE * nodes;
+    String kind = spec.substring(0, spec.indexOf(':')).toLowerCase(Locale.ROOT);
+    boolean allPairs = kind.equals("telecom") && numbers.length == 1;
+    long usualTrips = (long) nodes * (allPairs ? nodes - 1 : TRIPS_PER_NODE);
+    long trips = numbers.length > 1 ? numbers[1] : usualTrips;
     if (trips > Limits.COMMODITIES) {
       throw new InputException(
           spec + ": the number of trips must be at most " + Limits.COMMODITIES);
     }
     long seed = numbers.length > 2 ? numbers[2] : 1;
-    String kind = spec.substring(0, spec.indexOf(':')).toLowerCase(Locale.ROOT);
     int zones = kind.equals("road") ? Math.max(2, nodes / NODES_PER_ZONE) : 0;
     DraftNetwork sketch = new DraftNetwork(nodes, zones, seed);
     Lattice lattice = new Lattice(zones, nodes - zones, sketch.random);
     switch (kind) {
       case "planar" -> drawPlanar(sketch, lattice);
       case "grid" -> drawGrid(sketch, lattice);
+      case "telecom" -> drawBackbone(sketch, lattice);
       default -> drawRoads(sketch, lattice, zones);
     }
-    sketch.addTrips(trips, zones > 0 ? zones : nodes);
+    if (allPairs) {
+      sketch.addTripsBetweenAll();
+    } else {
+      sketch.addTrips((int) trips, zones > 0 ? zones : nodes);
+    }
     return sketch.build(spec);
   }
 
@@ -166,6 +175,20 @@ public final class Generators {
           sketch.addArc(node, node + step, 20 + sketch.random.nextInt(80));
           sketch.addArc(node + step, node, 20 + sketch.random.nextInt(80));
         }
+      }
+    }
+  }
+
+  /** Rings that share their sides, with about three neighbours a node. */
+  private static void drawBackbone(DraftNetwork sketch, Lattice lattice) {
+    for (int node = 0; node < lattice.end; node++) {
+      int below = node + lattice.side;
+      if (lattice.hasRight(node)) {
+        sketch.addBothWays(node, node + 1, 100 * lattice.distance(node, node + 1));
+      }
+      boolean closesRing = lattice.column(node) == 0 || !lattice.hasRight(below);
+      if (lattice.hasBelow(node) && (closesRing || sketch.random.nextDouble() < 0.4)) {
+        sketch.addBothWays(node, below, 100 * lattice.distance(node, below));
       }
     }
   }

@@ -24,6 +24,11 @@ public final class Catalogue {
           new Origin(
               "Transportation Networks for Research Core Team",
               "for academic research, with attribution"),
+          "telecom",
+          new Origin(
+              "REPETITA (Gay, Schaus, Vissicchio), from the Topology Zoo and Rocketfuel; the"
+                  + " demands are synthetic",
+              "no licence is known to us; credit the authors"),
           "steinlib",
           new Origin(
               "SteinLib (Koch, Martin, Voß); set B by Beasley",

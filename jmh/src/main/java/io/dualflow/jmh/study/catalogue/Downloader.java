@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
+import java.util.zip.GZIPInputStream;
 
 /** Downloads an instance's files: all of them, each with its pinned checksum, or none. */
 public final class Downloader {
@@ -54,20 +55,37 @@ public final class Downloader {
     this.pause = pause;
   }
 
-  /** Whether the folder has all of the instance's files, undamaged. */
+  /** Whether the folder has all of the instance's files, undamaged. They may have been gzipped. */
   public static boolean isComplete(Entry entry, Path folder) {
-    return entry.files().stream().allMatch(file -> matches(folder.resolve(file.name()), file));
+    return entry.files().stream()
+        .allMatch(
+            file ->
+                matches(folder.resolve(file.name()), file)
+                    || matchesUnpacked(folder.resolve(file.name() + ".gz"), file));
+  }
+
+  private static boolean matchesUnpacked(Path file, Entry.Remote remote) {
+    try (InputStream packed = Files.newInputStream(file);
+        InputStream in = new GZIPInputStream(packed)) {
+      return sha256(in.readNBytes(Math.toIntExact(remote.bytes() + 1))).equals(remote.sha256());
+    } catch (IOException absentOrDamaged) {
+      return false;
+    }
   }
 
   private static boolean matches(Path file, Entry.Remote remote) {
     try {
       return Files.isRegularFile(file)
           && Files.size(file) == remote.bytes()
-          && HexFormat.of()
-              .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(file)))
-              .equals(remote.sha256());
+          && sha256(Files.readAllBytes(file)).equals(remote.sha256());
     } catch (IOException e) {
       throw InputException.of(file, e);
+    }
+  }
+
+  private static String sha256(byte[] bytes) {
+    try {
+      return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM must have SHA-256", e);
     }

@@ -23,7 +23,8 @@ public final class Reproduction {
           new KiwielRuns("8.2", "kleinrock"),
           new KiwielRuns("8.3", "bpr"),
           new BallstepTable(),
-          new NcpComparison(),
+          NcpComparison.OF_LIKE_SIZE,
+          NcpComparison.TELECOM,
           new VolumeTables());
 
   private Reproduction() {}

@@ -59,6 +59,21 @@ public final class DraftNetwork {
     }
   }
 
+  /** Adds trips between all pairs by a gravity model: the product of the two nodes' sizes. */
+  public void addTripsBetweenAll() {
+    int[] size = new int[nodeCount];
+    Arrays.setAll(size, node -> 1 + random.nextInt(10));
+    for (int origin = 0; origin < nodeCount; origin++) {
+      for (int destination = 0; destination < nodeCount; destination++) {
+        if (destination != origin) {
+          origins.add(origin);
+          destinations.add(destination);
+          amounts.add(size[origin] * size[destination]);
+        }
+      }
+    }
+  }
+
   /** Gives each arc more capacity than one known routing needs, so both costs are feasible. */
   public Network build(String name) {
     double[] flows = knownRouting();

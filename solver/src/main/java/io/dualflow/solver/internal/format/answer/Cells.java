@@ -28,7 +28,9 @@ final class Cells {
   private final Lines lines;
   private final List<String> cells = new ArrayList<>();
   private char delimiter;
-  private int width;
+  private boolean fixed;
+  private int tabbedWidth;
+  private int[] named = {};
   private boolean sawPoint;
   private boolean sawComma;
 
@@ -39,7 +41,7 @@ final class Cells {
   /** Moves to the next line with content. Until the layout is fixed, TNTP's comments count. */
   boolean next() {
     while (lines.next()) {
-      if (lines.first() != '<' && (lines.first() != '~' || width == 0)) {
+      if (lines.first() != '<' && (lines.first() != '~' || !fixed)) {
         split(lines.text());
         if (!cells.isEmpty()) {
           return true;
@@ -51,41 +53,58 @@ final class Cells {
 
   /** All further lines are split as this one was. */
   void fixLayout() {
-    width = cells.size();
+    fixed = true;
   }
 
   private void split(String line) {
     String text = line.strip();
     Matcher pair = text.startsWith("(") ? PAIR.matcher(text) : null;
     if (pair != null && pair.matches()) {
-      text = pair.group(1) + " " + pair.group(2) + pair.group(3).replace('\t', ' ');
+      splitAtSpaces(pair.group(1) + " " + pair.group(2) + pair.group(3));
+      return;
     }
     // TNTP starts a header with a tilde, and ends a row with a semicolon.
     text =
         text.substring(text.startsWith("~") ? 1 : 0, text.length() - (text.endsWith(";") ? 1 : 0));
-    if (width == 0) {
+    if (!fixed) {
       delimiter = delimiterOf(text);
     }
-    if (delimiter == '\t' && width > 0) {
-      splitAt('\t', line);
-      if (cells.size() == width && isNumber(width - 1)) {
-        return;
-      }
-    }
-    splitAt(
-        delimiter, delimiter == '\t' && width == 0 && line.startsWith("\t") ? '\t' + text : text);
-    if (delimiter == ' ' || (delimiter == '\t' && width > 0 && cells.size() != width)) {
-      cells.clear();
-      SPACES.splitAsStream(text.replace('"', ' ')).filter(s -> !s.isEmpty()).forEach(cells::add);
+    if (delimiter == ',' || delimiter == ';') {
+      splitAt(delimiter, text);
+    } else if (delimiter == ' ' || !splitAtTabs(line)) {
+      splitAtSpaces(text);
     }
   }
 
-  private static char delimiterOf(String text) {
-    if (text.indexOf(';') >= 0) {
-      return ';';
+  private void splitAtSpaces(String text) {
+    cells.clear();
+    SPACES.splitAsStream(text.replace('"', ' ')).filter(s -> !s.isEmpty()).forEach(cells::add);
+  }
+
+  /** Keeps the cells that the header has a name for. False if the tabs are mere padding here. */
+  private boolean splitAtTabs(String line) {
+    splitAt('\t', line);
+    List<String> all = List.copyOf(cells);
+    if (!fixed) {
+      tabbedWidth = all.size();
+      named = IntStream.range(0, all.size()).filter(at -> !all.get(at).matches("[~:;]*")).toArray();
     }
+    if (all.size() != tabbedWidth || named.length == 0 || all.get(named[0]).isEmpty()) {
+      return false;
+    }
+    cells.clear();
+    for (int at : named) {
+      cells.add(all.get(at).endsWith(";") ? all.get(at).replace(';', ' ').strip() : all.get(at));
+    }
+    return true;
+  }
+
+  private static char delimiterOf(String text) {
     if (text.indexOf('\t') >= 0) {
       return '\t';
+    }
+    if (text.indexOf(';') >= 0) {
+      return ';';
     }
     // In "1 2 3,5" the comma marks decimals.
     return text.indexOf(',') >= 0 && !text.matches("\\s*\\d+ +\\d.*") ? ',' : ' ';
