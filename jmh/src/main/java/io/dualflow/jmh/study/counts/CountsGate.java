@@ -95,6 +95,9 @@ public final class CountsGate {
       cases.add(withClasses(params("planar:150", "bpr", method, "auto")));
     }
     cases.add(withClasses(params("planar:150", "linear", "shift", "auto")));
+    for (String method : List.of("shift", "ncp", "bfull", "bhalf")) {
+      cases.add(params("telecom:16", "kleinrock", method, "auto"));
+    }
     cases.add(Map.of("instance", Workloads.STEINER));
     return cases;
   }
