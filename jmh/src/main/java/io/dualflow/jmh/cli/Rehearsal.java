@@ -31,9 +31,11 @@ final class Rehearsal {
     Path trips = folder.resolve("road_trips.tntp");
     Files.writeString(trips, Files.readString(trips) + "Origin 1\n1 : 1.5e1;\n");
     run("solve --relative-gap 1e-8 --threads 2 --time-limit 60 --flows", out, net);
+    run("verify --flows", out, net);
     run("solve --json --trips", packed.toString(), net);
     run("solve road --gap 0.01 --data", folder.toString());
     run("solve --cost kleinrock", mmcf);
+    run("solve --cost linear --max-iterations 5", mmcf);
     run("solve grid:49 --method al --max-iterations 5");
     run("solve steiner:60 --tree", out);
     run("--version");

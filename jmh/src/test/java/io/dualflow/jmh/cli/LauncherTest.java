@@ -52,6 +52,7 @@ class LauncherTest {
     write("data/tntp/city_net.tntp", "<NUMBER OF ZONES> 1500\n<NUMBER OF LINKS> 40000\n");
     write("data/mmcf/small", "  30\n  150\n  92\n 1 14 9981 48\n");
     write("data/mmcf/large", "2500\n12990\n81430\n1 14 9981 48\n");
+    write("data/ring.graph", "NODES 40\nlabel x y\n");
     write("data/tree.stp", "33D32945 STP File\nSECTION Graph\nNodes 64\nEdges 192\n");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("t.gz")))) {
       Files.copy(folder.resolve("data/tntp/town_net.tntp"), out);
@@ -131,6 +132,7 @@ class LauncherTest {
         "town --data data",
         "--data=data small --cost kleinrock",
         "t.gz --trips data/tree.stp",
+        "ring --data data",
         "planar:300",
         "road:2000:5000:7"
       })
