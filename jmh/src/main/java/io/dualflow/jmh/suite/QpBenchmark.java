@@ -7,11 +7,13 @@ import io.dualflow.jmh.fixture.QpTape;
 import io.dualflow.jmh.fixture.Recording;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.harness.run.FindingKeys;
+import io.dualflow.jmh.peer.OjalgoPrimalQp;
 import io.dualflow.jmh.peer.OjalgoQp;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.internal.qp.KiwielQp;
 import io.dualflow.solver.internal.qp.ProximalQp;
+import io.dualflow.solver.problem.FlowProblem;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -33,8 +35,12 @@ public class QpBenchmark extends Suite {
   @Param({"bpr", "kleinrock"})
   public String cost;
 
-  /** {@code bounded} is the vector code with no price allowed to fall by more than its floor. */
-  @Param({"scalar", "vector", "bounded", "ojalgo"})
+  /**
+   * {@code scalar}, {@code vector} and {@code ojalgo} replay AL's QPs, which have no bounds, and {@code floored} lets no price fall by more than its floor in them.
+   * {@code bounded} and {@code ojalgo-bounded} replay the QPs of {@code bundle}, and {@code unbounded} the same without their bounds. So does
+   * {@code ojalgo-primal}, with the bounds; it is too slow for the default instances.
+   */
+  @Param({"scalar", "vector", "floored", "ojalgo", "bounded", "unbounded", "ojalgo-bounded"})
   public String variant;
 
   private QpTape tape;
@@ -42,31 +48,35 @@ public class QpBenchmark extends Suite {
   @SuppressWarnings("NullAway.Init") // Every branch of the set-up ends in prepare().
   private ProximalQp qp;
 
-  private double[] lower;
-  private double[] upper;
+  private double[] floors;
   private double[] step;
   private double allowedGap = TOLERANCE;
-  private int capacity;
-  private boolean bounded;
 
   @Setup
   public void setUp() {
-    Recording recording = Recording.of(Workloads.problem(instance, cost));
-    tape = recording.qp();
-    ArcCosts costs = recording.problem().costs();
-    bounded = variant.equals("bounded");
-    lower =
+    FlowProblem problem = Workloads.problem(instance, cost);
+    ArcCosts costs = problem.costs();
+    floors =
         IntStream.range(0, costs.arcCount()).mapToDouble(arc -> -costs.minimumPrice(arc)).toArray();
-    upper = new double[lower.length];
-    Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    step = new double[floors.length];
+    tape =
+        switch (variant) {
+          case "scalar", "vector", "floored", "ojalgo" -> Recording.of(problem).qp();
+          case "bounded", "unbounded", "ojalgo-bounded", "ojalgo-primal" -> Recording.ofBoundedSolve(problem);
+          default -> throw new IllegalArgumentException("unknown variant " + variant);
+        };
+    if (variant.equals("floored")) {
+      double[] upper = new double[floors.length];
+      Arrays.fill(upper, Double.POSITIVE_INFINITY);
+      tape.addBounds(floors, upper);
+    } else if (variant.equals("unbounded")) {
+      tape.dropBounds();
+    }
     FindingsLog.put("solves", tape.solves(), "#");
-    step = new double[lower.length];
-    capacity = tape.capacity();
-    switch (variant) {
-      case "scalar" -> prepare(new KiwielQp(step.length, capacity, Dense.SCALAR));
-      case "vector", "bounded" -> prepare(new KiwielQp(step.length, capacity, Dense.fastest()));
-      case "ojalgo" -> calibratePeer();
-      default -> throw new IllegalArgumentException("unknown variant " + variant);
+    if (variant.startsWith("ojalgo")) {
+      calibratePeer();
+    } else {
+      prepare(new KiwielQp(step.length, tape.capacity(), variant.equals("scalar") ? Dense.SCALAR : Dense.fastest()));
     }
   }
 
@@ -81,7 +91,7 @@ public class QpBenchmark extends Suite {
   }
 
   public void preparePeer(double tolerance) {
-    prepare(new OjalgoQp(step.length, capacity, tolerance));
+    prepare(variant.equals("ojalgo-primal") ? new OjalgoPrimalQp(step.length, tape.capacity(), tolerance) : KiwielQp.around(new OjalgoQp(tolerance), step.length, tape.capacity(), Dense.fastest()));
   }
 
   private void prepare(ProximalQp solver) {
@@ -94,12 +104,13 @@ public class QpBenchmark extends Suite {
   @TearDown
   public void check() {
     qp.step(step);
+    Certificates.require(tape.allows(step), "the last step breaks a bound");
     double primal = tape.objective(step);
-    double gap = primal - tape.dualObjective(qp, step);
+    double gap = primal - tape.dualObjective(qp);
     double scale =
         Math.max(
             Math.abs(primal),
-            1e-6 * Math.abs(Dense.SCALAR.dot(qp.slope(0), lower, 0, lower.length)));
+            1e-6 * Math.abs(Dense.SCALAR.dot(qp.slope(0), floors, 0, floors.length)));
     Certificates.require(
         Math.abs(gap) <= allowedGap * scale,
         "the last QP has a duality gap of " + gap + " at " + primal);
@@ -108,9 +119,6 @@ public class QpBenchmark extends Suite {
   @Benchmark
   public double replay() {
     qp.clear();
-    if (bounded) {
-      qp.setBounds(lower, upper);
-    }
     tape.replay(qp);
     return qp.weight(0);
   }

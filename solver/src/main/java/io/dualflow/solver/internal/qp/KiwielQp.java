@@ -31,6 +31,13 @@ public final class KiwielQp implements ProximalQp {
     simplex = new SimplexQp(cuts, dense);
   }
 
+  /** A QP that keeps the cuts, the Gram matrix and the piece, and leaves the weights to a peer. */
+  public static KiwielQp around(WeightSolver peer, int dimension, int capacity, Dense dense) {
+    KiwielQp qp = new KiwielQp(dimension, capacity, dense);
+    qp.simplex.peer = peer;
+    return qp;
+  }
+
   private @Nullable BoundedSolver bounds() {
     return cuts.box == null ? null : bounded;
   }
@@ -119,7 +126,7 @@ public final class KiwielQp implements ProximalQp {
       throw new IllegalStateException("the QP has no cut");
     }
     solveOnce();
-    if (simplex.choosePrecision()) {
+    if (simplex.peer == null && simplex.choosePrecision()) {
       solveOnce();
     }
   }

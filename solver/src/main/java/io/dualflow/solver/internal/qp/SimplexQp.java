@@ -1,5 +1,7 @@
 package io.dualflow.solver.internal.qp;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * Minimizes {@code w'Gw / 2 + q'w} over weights that are non-negative and sum to 1, by an
  * active-set method that starts from its last answer. This is the dual of the proximal QP.
@@ -34,6 +36,9 @@ final class SimplexQp {
   final double[] linear;
   final double[] weights;
   final double[] gradient;
+
+  /** Solves in place of the active-set method, so that no cut is ever active here. */
+  @Nullable WeightSolver peer;
 
   private final Cuts cuts;
   private final Dense dense;
@@ -163,6 +168,12 @@ final class SimplexQp {
   }
 
   void solve() {
+    if (peer != null) {
+      peer.solve(gram, linear, count, weights);
+      shift = typicalDiagonal();
+      computeGradient();
+      return;
+    }
     assert holdsInvariants();
     prepare();
     int refusals = 0;
