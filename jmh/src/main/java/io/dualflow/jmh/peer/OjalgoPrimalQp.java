@@ -144,7 +144,8 @@ public final class OjalgoPrimalQp implements ProximalQp {
             .objective(quadratic, linear)
             .inequalities(rows, limits)
             .build(options)
-            .solve(Optimisation.Result.of(Optimisation.State.APPROXIMATE, start)), unit);
+            .solve(Optimisation.Result.of(Optimisation.State.APPROXIMATE, start)),
+        unit);
   }
 
   private int[] finite(double[] bounds) {
@@ -153,7 +154,9 @@ public final class OjalgoPrimalQp implements ProximalQp {
 
   private void takeAnswer(Optimisation.Result result, double unit) {
     Access1D<?> multipliers =
-        result.getMultipliers().orElseThrow(() -> new IllegalStateException("ojAlgo ends with " + result.getState()));
+        result
+            .getMultipliers()
+            .orElseThrow(() -> new IllegalStateException("ojAlgo ends with " + result.getState()));
     double sum = 0;
     for (int cut = 0; cut < size(); cut++) {
       weights[cut] = Math.max(0, multipliers.doubleValue(cut));

@@ -8,7 +8,8 @@ import org.ojalgo.optimisation.convex.ConvexSolver;
 
 /**
  * The proximal QP's dual, solved by ojAlgo. The peer gets the same help as our solver: a Gram
- * matrix that is updated in vector code, the last weights as its start, and with bounds our choice of pieces.
+ * matrix that is updated in vector code, the last weights as its start, and with bounds our choice
+ * of pieces.
  */
 public final class OjalgoQp implements WeightSolver {
   static {

@@ -36,9 +36,11 @@ public class QpBenchmark extends Suite {
   public String cost;
 
   /**
-   * {@code scalar}, {@code vector} and {@code ojalgo} replay AL's QPs, which have no bounds, and {@code floored} lets no price fall by more than its floor in them.
-   * {@code bounded} and {@code ojalgo-bounded} replay the QPs of {@code bundle}, and {@code unbounded} the same without their bounds. So does
-   * {@code ojalgo-primal}, with the bounds; it is too slow for the default instances.
+   * {@code scalar}, {@code vector} and {@code ojalgo} replay AL's QPs, which have no bounds, and
+   * {@code floored} lets no price fall by more than its floor in them. {@code bounded} and {@code
+   * ojalgo-bounded} replay the QPs of {@code bundle}, and {@code unbounded} the same without their
+   * bounds. So does {@code ojalgo-primal}, with the bounds; it is too slow for the default
+   * instances.
    */
   @Param({"scalar", "vector", "floored", "ojalgo", "bounded", "unbounded", "ojalgo-bounded"})
   public String variant;
@@ -62,7 +64,8 @@ public class QpBenchmark extends Suite {
     tape =
         switch (variant) {
           case "scalar", "vector", "floored", "ojalgo" -> Recording.of(problem).qp();
-          case "bounded", "unbounded", "ojalgo-bounded", "ojalgo-primal" -> Recording.ofBoundedSolve(problem);
+          case "bounded", "unbounded", "ojalgo-bounded", "ojalgo-primal" ->
+              Recording.ofBoundedSolve(problem);
           default -> throw new IllegalArgumentException("unknown variant " + variant);
         };
     if (variant.equals("floored")) {
@@ -76,7 +79,11 @@ public class QpBenchmark extends Suite {
     if (variant.startsWith("ojalgo")) {
       calibratePeer();
     } else {
-      prepare(new KiwielQp(step.length, tape.capacity(), variant.equals("scalar") ? Dense.SCALAR : Dense.fastest()));
+      prepare(
+          new KiwielQp(
+              step.length,
+              tape.capacity(),
+              variant.equals("scalar") ? Dense.SCALAR : Dense.fastest()));
     }
   }
 
@@ -91,7 +98,11 @@ public class QpBenchmark extends Suite {
   }
 
   public void preparePeer(double tolerance) {
-    prepare(variant.equals("ojalgo-primal") ? new OjalgoPrimalQp(step.length, tape.capacity(), tolerance) : KiwielQp.around(new OjalgoQp(tolerance), step.length, tape.capacity(), Dense.fastest()));
+    prepare(
+        variant.equals("ojalgo-primal")
+            ? new OjalgoPrimalQp(step.length, tape.capacity(), tolerance)
+            : KiwielQp.around(
+                new OjalgoQp(tolerance), step.length, tape.capacity(), Dense.fastest()));
   }
 
   private void prepare(ProximalQp solver) {

@@ -33,9 +33,13 @@ class KiwielQpTest {
     double stepSize = 1;
 
     Model(long seed, boolean degenerate) {
+      this(seed, degenerate, degenerate ? 6 : 45);
+    }
+
+    Model(long seed, boolean degenerate, int mostDimensions) {
       random = new Random(seed);
       this.degenerate = degenerate;
-      dimension = 1 + random.nextInt(degenerate ? 6 : 45);
+      dimension = 1 + random.nextInt(mostDimensions);
       scale = Math.pow(10, random.nextInt(9) - 4);
       qp = new KiwielQp(dimension, CAPACITY, random.nextBoolean() ? Dense.fastest() : Dense.SCALAR);
       linear = new double[dimension];
@@ -167,5 +171,31 @@ class KiwielQpTest {
   @Property(tries = 200, seed = "4")
   void boundsHoldAmongDependentCuts(@ForAll long seed) {
     new Model(seed, true).exercise(true);
+  }
+
+  @Property(tries = 10, seed = "5")
+  void hundredsOfBoundsMayChangeAtOnce(@ForAll long seed, @ForAll boolean degenerate) {
+    new Model(seed, degenerate, 700).exercise(true);
+  }
+
+  /**
+   * Four cuts are 1e-8 apart in the second coordinate, where the Gram matrix cannot tell them
+   * apart. Their mean slope can be 0 there, so the step is. The third coordinate rests on a bound.
+   */
+  @Property(tries = 40, seed = "6")
+  void slopesCancelBeyondTheGramMatrixsDigits(@ForAll long seed, @ForAll boolean bounded) {
+    Random random = new Random(seed);
+    ProximalQp qp = new KiwielQp(3, 4, Dense.fastest());
+    if (bounded) {
+      qp.setBounds(new double[] {-1, -1, 0}, new double[] {1, 1, 1});
+    }
+    for (int cut = 0; cut < 4; cut++) {
+      double tilt = (cut < 2 ? 1e-8 : -1e-8) * (1 + random.nextDouble());
+      qp.addCut(new double[] {cut % 2 == 0 ? 1 : -2, tilt, bounded ? 1 : 0}, 0);
+      qp.solve();
+    }
+    double[] step = new double[3];
+    qp.step(step);
+    assertThat(step).containsExactly(new double[3], within(1e-14));
   }
 }
