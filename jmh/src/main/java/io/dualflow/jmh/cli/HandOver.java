@@ -10,8 +10,10 @@ import java.util.function.BooleanSupplier;
 final class HandOver {
   static final int EXIT_CODE = 75;
 
-  /** The time that is left must be several times what is thrown away. */
-  private static final int LEAST_LIMIT_IN_PATIENCES = 5;
+  /** About what a second start loses while its code is still being compiled. */
+  private static final double WARM_UP_SECONDS = 2;
+
+  private static final double SPEED_UP = 2;
 
   private boolean finished;
 
@@ -23,7 +25,8 @@ final class HandOver {
   /** Starts to watch a solve, if the launcher waits to take over. */
   void watch(double timeLimit, BooleanSupplier interrupted, Runnable announce) {
     int patience = Integer.getInteger("dualflow.handOverMillis", 0);
-    if (patience > 0 && timeLimit >= LEAST_LIMIT_IN_PATIENCES * (patience / 1e3)) {
+    boolean getsFurther = SPEED_UP * (timeLimit - patience / 1e3 - WARM_UP_SECONDS) >= timeLimit;
+    if (patience > 0 && getsFurther) {
       Thread watch = new Thread(() -> await(patience, interrupted, announce), "dualflow-hand-over");
       watch.setDaemon(true);
       watch.start();

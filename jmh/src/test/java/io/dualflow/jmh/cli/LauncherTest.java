@@ -146,7 +146,7 @@ class LauncherTest {
       strings = {
         "solve data/tntp/city_net.tntp",
         "solve large --data data",
-        "solve planar:2500",
+        "solve planar:5000",
         "solve data/tree.stp",
         "solve steiner:50",
         "solve planar:300 --method volume",
