@@ -178,7 +178,9 @@ public final class Solver {
         new Settings(
             Stream.concat(provider.parameters().stream(), SteinerSettings.PARAMETERS.stream())
                 .toList(),
-            options.parameters);
+            automatic
+                ? SteinerSettings.withAutomaticDefaults(options.parameters)
+                : options.parameters);
     SteinerRun run =
         new SteinerRun(problem, deadline.newClock(), options.gapGiven ? options.gap : 0);
     try (WorkerPool pool = new WorkerPool(options.threads)) {

@@ -13,7 +13,6 @@ import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A solve's result, as text, as JSON and as an exit code. */
@@ -94,7 +93,8 @@ record Answer(Problem problem, Result result, double readSeconds) {
             + Formats.duration(progress.seconds()));
     table.add(
         "shares",
-        Stream.of(Phase.values())
+        progress.phases().stream()
+            .filter(phase -> progress.seconds(phase) > 0)
             .map(phase -> phase.key() + " " + Formats.percent(progress.share(phase)))
             .collect(Collectors.joining(", ")));
     return table.toText();

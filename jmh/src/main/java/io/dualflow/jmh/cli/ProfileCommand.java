@@ -100,7 +100,7 @@ final class ProfileCommand extends Subcommand {
         arguments.json
             ? Json.write(objects.size() == 1 ? objects.get(0) : objects)
             : report.text(profiles));
-    arguments.writeFiles(problem, profiles.get(0).median().result());
+    arguments.writeFiles(problem, profiles.get(0).median().result(), this::print);
     if (flame != null) {
       Sampler.writeFlameGraph(stacks, problem.name(), flame);
     }

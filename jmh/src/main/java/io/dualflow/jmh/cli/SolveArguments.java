@@ -10,6 +10,7 @@ import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.instance.FlowFiles;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.instance.SteinerFiles;
+import io.dualflow.solver.internal.format.stp.TreeText;
 import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
@@ -32,9 +33,13 @@ import picocli.CommandLine.Parameters;
  * fields' names.
  */
 final class SolveArguments {
+  private static final String STANDARD_STREAM = "-";
+
   @Parameters(
       paramLabel = "INSTANCE",
-      description = "A file, a generator spec such as planar:1000, or a name under --data.")
+      description =
+          "A file, a generator spec such as planar:1000, a name under --data, or - for a Steiner"
+              + " problem on standard input.")
   String instance;
 
   @Option(
@@ -96,7 +101,9 @@ final class SolveArguments {
   @Option(
       names = "--tree",
       paramLabel = "FILE",
-      description = "Writes a Steiner tree: VALUE cost, then a line for each edge.")
+      description =
+          "Writes a Steiner tree: VALUE cost, then a line for each edge. With -, to standard"
+              + " output.")
   private @Nullable Path tree;
 
   @Option(
@@ -114,12 +121,14 @@ final class SolveArguments {
   /** Checks the options and the output paths before any long work, and then reads the instance. */
   Problem read(Consumer<String> notices) {
     FlowModel flowModel = NameWithOptions.parse(cost + model.suffix()).toModel();
-    Stream.of(flows, paths, tree, trace)
+    Stream.of(flows, paths, printsTree() ? null : tree, trace)
         .filter(Objects::nonNull)
         .forEach(OutputFile::checkWritable);
     long start = System.nanoTime();
     Problem problem =
-        Instances.problemWithClasses(instance, model.data(), model.trips, flowModel, notices);
+        instance.equals(STANDARD_STREAM)
+            ? SteinerFiles.read(Path.of("/dev/stdin"), notices)
+            : Instances.problemWithClasses(instance, model.data(), model.trips, flowModel, notices);
     if (problem instanceof SteinerProblem ? flows != null || paths != null : tree != null) {
       throw new InputException(
           instance + ": a Steiner problem gives a --tree, and a network gives --flows and --paths");
@@ -152,11 +161,16 @@ final class SolveArguments {
     return trace != null ? options.withListener(rows) : options;
   }
 
+  /** The tree then has standard output to itself. */
+  boolean printsTree() {
+    return tree != null && tree.toString().equals(STANDARD_STREAM);
+  }
+
   boolean writesFiles() {
     return flows != null || paths != null || tree != null || trace != null;
   }
 
-  void writeFiles(Problem problem, Result result) {
+  void writeFiles(Problem problem, Result result, Consumer<String> standardOutput) {
     // A limit can come before there is a bound, and so before there is anything to certify.
     boolean feasible = result.status() != Status.INFEASIBLE;
     boolean hasUpper = feasible && Double.isFinite(result.upper());
@@ -170,7 +184,11 @@ final class SolveArguments {
       FlowFiles.writePaths(paths, answer);
     }
     if (tree != null && hasUpper && result instanceof SteinerResult answer) {
-      SteinerFiles.writeTree(tree, answer.tree(), answer.upper());
+      if (printsTree()) {
+        standardOutput.accept(TreeText.of(answer.tree(), answer.upper()));
+      } else {
+        SteinerFiles.writeTree(tree, answer.tree(), answer.upper());
+      }
     }
     if (trace != null) {
       OutputFile.write(trace, rows::writeTo);

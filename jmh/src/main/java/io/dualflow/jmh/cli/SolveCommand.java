@@ -108,7 +108,7 @@ final class SolveCommand extends Subcommand {
             Map.of(Phase.OTHER.key(), 1.0));
     Table table = new Table("instance", arguments.instance);
     table.add("status", status);
-    print(arguments.json ? Json.write(json) : table.toText());
+    summarize(arguments.json ? Json.write(json) : table.toText());
     err().println(arguments.instance + ": " + status + ": " + reason);
     return Main.LIMIT;
   }
@@ -132,9 +132,18 @@ final class SolveCommand extends Subcommand {
     }
     line.erase();
     Answer answer = new Answer(problem, result, arguments.readSeconds());
-    print(arguments.json ? Json.write(answer.json()) : answer.text());
+    summarize(arguments.json ? Json.write(answer.json()) : answer.text());
     answer.explain(err());
-    arguments.writeFiles(problem, result);
+    arguments.writeFiles(problem, result, this::print);
     return answer.exitCode();
+  }
+
+  private void summarize(String text) {
+    if (arguments.printsTree()) {
+      err().print(text);
+      err().flush();
+    } else {
+      print(text);
+    }
   }
 }

@@ -3,12 +3,18 @@ package io.dualflow.jmh.suite;
 import io.dualflow.jmh.fixture.Certificates;
 import io.dualflow.jmh.fixture.FindingsLog;
 import io.dualflow.jmh.fixture.Workloads;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.steiner.Snapshot;
 import io.dualflow.solver.internal.steiner.bound.DualAscent;
 import io.dualflow.solver.internal.steiner.heuristic.Heuristics;
 import io.dualflow.solver.internal.steiner.heuristic.LocalSearch;
 import io.dualflow.solver.internal.steiner.reduce.BottleneckReduction;
+import io.dualflow.solver.internal.steiner.reduce.Contractions;
 import io.dualflow.solver.internal.steiner.reduce.DegreeReductions;
+import io.dualflow.solver.internal.steiner.reduce.ExtendedTests;
+import io.dualflow.solver.internal.steiner.reduce.ReducedCosts;
+import io.dualflow.solver.internal.steiner.reduce.SteinerDistances;
+import io.dualflow.solver.internal.steiner.reduce.VoronoiBounds;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.Tree;
 import io.dualflow.solver.problem.SteinerProblem;
@@ -19,7 +25,22 @@ import org.openjdk.jmh.annotations.Setup;
 
 /** One operation is one heuristic or one reduction on the whole graph. */
 public class SteinerStepBenchmark extends SteinerSuite {
-  @Param({"mstv", "mstm", "tmv", "local-search", "degree", "bottleneck", "dual-ascent"})
+  private static final StopSignal NEVER = StopSignal.NEVER;
+
+  @Param({
+    "mstv",
+    "mstm",
+    "tmv",
+    "local-search",
+    "degree",
+    "bottleneck",
+    "dual-ascent",
+    "steiner-distance",
+    "contraction",
+    "replacement",
+    "voronoi",
+    "extended"
+  })
   public String step;
 
   private Supplier<Object> operation;
@@ -40,6 +61,12 @@ public class SteinerStepBenchmark extends SteinerSuite {
           case "degree" -> () -> DegreeReductions.reduce(graph);
           case "bottleneck" -> () -> BottleneckReduction.reduce(graph);
           case "dual-ascent" -> () -> new DualAscent(graph);
+          case "steiner-distance" -> () -> distances(graph).dropLongEdges();
+          case "contraction" -> () -> Contractions.reduce(graph, NEVER);
+          case "replacement" ->
+              () -> new ExtendedTests(graph, distances(graph), null, 0, NEVER).replaceNodes();
+          case "voronoi" -> () -> VoronoiBounds.reduce(graph, plain.cost(), NEVER);
+          case "extended" -> extended(graph, plain.cost());
           default -> throw new IllegalArgumentException("unknown step " + step);
         };
     Object result = operation.get();
@@ -53,6 +80,18 @@ public class SteinerStepBenchmark extends SteinerSuite {
     } else if (result instanceof SteinerGraph reduced) {
       FindingsLog.put("edgesLeft", reduced.edgeCount(), "#");
     }
+  }
+
+  private static SteinerDistances distances(SteinerGraph graph) {
+    return new SteinerDistances(graph, graph.cost, NEVER);
+  }
+
+  private static Supplier<Object> extended(SteinerGraph graph, double treeCost) {
+    DualAscent ascent = new DualAscent(graph);
+    ReducedCosts reduced =
+        new ReducedCosts(graph, ascent.reducedCosts, treeCost - ascent.bound, NEVER);
+    return () ->
+        new ExtendedTests(graph, distances(graph), reduced, ExtendedTests.DEPTH, NEVER).dropEdges();
   }
 
   @Benchmark

@@ -1,12 +1,12 @@
 package io.dualflow.solver.instance;
 
 import io.dualflow.solver.internal.format.stp.StpReader;
+import io.dualflow.solver.internal.format.stp.TreeText;
 import io.dualflow.solver.internal.format.text.FileNames;
 import io.dualflow.solver.internal.format.text.Lines;
 import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.SteinerProblem;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
@@ -44,14 +44,6 @@ public final class SteinerFiles {
 
   /** Writes {@code VALUE cost}, and then {@code u v} for each edge. */
   public static void writeTree(Path file, List<SteinerProblem.Edge> tree, double cost) {
-    OutputFile.write(
-        file,
-        out -> {
-          out.write(
-              "VALUE " + BigDecimal.valueOf(cost).stripTrailingZeros().toPlainString() + "\n");
-          for (SteinerProblem.Edge edge : tree) {
-            out.write(edge.u() + " " + edge.v() + "\n");
-          }
-        });
+    OutputFile.write(file, TreeText.of(tree, cost));
   }
 }

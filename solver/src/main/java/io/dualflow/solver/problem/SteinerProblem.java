@@ -29,6 +29,7 @@ public final class SteinerProblem implements Problem {
   private final List<Edge> edges;
   private final List<Integer> terminals;
   private final double fixedCost;
+  private final List<Integer> eliminationOrder;
 
   /** A terminal that is listed twice counts once. */
   public SteinerProblem(String name, List<Edge> edges, List<Integer> terminals) {
@@ -45,6 +46,28 @@ public final class SteinerProblem implements Problem {
     this.name = name;
     this.edges = List.copyOf(edges);
     this.terminals = terminals.stream().distinct().toList();
+    eliminationOrder = List.of();
+  }
+
+  private SteinerProblem(SteinerProblem original, List<Integer> order) {
+    name = original.name;
+    edges = original.edges;
+    terminals = original.terminals;
+    fixedCost = original.fixedCost;
+    eliminationOrder = List.copyOf(order);
+  }
+
+  /**
+   * The same problem, with node ids in an order in which a narrow tree decomposition forgets them.
+   * It is a hint: a poor one costs time, and changes no answer.
+   */
+  public SteinerProblem withEliminationOrder(List<Integer> order) {
+    return new SteinerProblem(this, order);
+  }
+
+  /** The hint of {@link #withEliminationOrder}; empty without one. */
+  public List<Integer> eliminationOrder() {
+    return eliminationOrder;
   }
 
   /** All edges in the order given, as an unmodifiable list. */

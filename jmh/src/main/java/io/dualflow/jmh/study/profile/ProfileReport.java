@@ -110,10 +110,12 @@ public final class ProfileReport {
   }
 
   private static Table periods(Profile profile) {
-    Table table = new Table(withPhases(List.of("iterations", "time"), Phase::key));
+    List<Phase> phases = profile.median().result().progress().phases();
+    Table table = new Table(withPhases(phases, List.of("iterations", "time"), Phase::key));
     for (Profile.Period period : profile.periods()) {
       table.add(
           withPhases(
+              phases,
               List.of(period.first() + " to " + period.last(), Formats.duration(period.seconds())),
               phase -> Formats.percent(period.shares().getOrDefault(phase, Double.NaN))));
     }
@@ -121,10 +123,13 @@ public final class ProfileReport {
   }
 
   private Table sideBySide(List<Profile> profiles) {
+    List<Phase> phases = profiles.get(0).median().result().progress().phases();
     Table table =
         new Table(
             withPhases(
-                List.of("method", "with oracle", "iterations", "time", "speed"), Phase::key));
+                phases,
+                List.of("method", "with oracle", "iterations", "time", "speed"),
+                Phase::key));
     double first = profiles.get(0).median().result().progress().seconds();
     for (Profile profile : profiles) {
       Result result = profile.median().result();
@@ -136,17 +141,14 @@ public final class ProfileReport {
               Long.toString(progress.iterations()),
               Formats.duration(progress.seconds()),
               Formats.figure(first / progress.seconds()) + "x");
-      table.add(
-          withPhases(
-              cells,
-              phase ->
-                  progress.phases().contains(phase) ? Formats.percent(progress.share(phase)) : ""));
+      table.add(withPhases(phases, cells, phase -> Formats.percent(progress.share(phase))));
     }
     published()
         .ifPresent(
             paper ->
                 table.add(
                     withPhases(
+                        phases,
                         List.of(
                             "al in Kiwiel's paper",
                             "l2que",
@@ -160,8 +162,9 @@ public final class ProfileReport {
     return table;
   }
 
-  private static List<String> withPhases(List<String> cells, Function<Phase, String> cell) {
-    return Stream.concat(cells.stream(), Stream.of(Phase.values()).map(cell)).toList();
+  private static List<String> withPhases(
+      List<Phase> phases, List<String> cells, Function<Phase, String> cell) {
+    return Stream.concat(cells.stream(), phases.stream().map(cell)).toList();
   }
 
   private Optional<PublishedAl> published() {

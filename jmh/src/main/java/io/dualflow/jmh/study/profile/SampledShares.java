@@ -2,11 +2,35 @@ package io.dualflow.jmh.study.profile;
 
 import io.dualflow.solver.method.Phase;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Map;
 
 /** Sorts sampled stacks into phases by their frames alone, as a check on the phase clocks. */
 public final class SampledShares {
   private static final String LOOP = "io/dualflow/solver/Loop.drive";
+
+  /** A callee stands before its callers. */
+  private static final List<Map.Entry<String, Phase>> FRAMES =
+      List.of(
+          Map.entry("/DijkstraSteiner.", Phase.FEW_TERMINALS),
+          Map.entry("/NarrowGraphs.", Phase.TREEWIDTH),
+          Map.entry("/LocalSearch.", Phase.LOCAL_SEARCH),
+          Map.entry("/TreeFinder.", Phase.HEURISTICS),
+          Map.entry("/Presolve.extend", Phase.EXTENDED),
+          Map.entry("/Presolve.replaceNodes", Phase.REPLACEMENT),
+          Map.entry("/SteinerDistances.", Phase.STEINER_DISTANCE),
+          Map.entry("/Contractions.", Phase.CONTRACTION),
+          Map.entry("/VoronoiBounds.", Phase.VORONOI),
+          Map.entry("/Presolve.", Phase.REDUCTIONS),
+          Map.entry("/ReducedCosts.", Phase.REDUCTIONS),
+          Map.entry("Oracle.", Phase.ORACLE),
+          Map.entry("Relaxation.", Phase.ORACLE),
+          Map.entry("internal/newton/", Phase.SIGMA),
+          Map.entry("/ArcPrices.reset", Phase.SIGMA),
+          Map.entry("Qp.", Phase.QP),
+          Map.entry("/CutBundle.", Phase.QP),
+          Map.entry("internal/paths/", Phase.QP),
+          Map.entry("Ballstep.project", Phase.QP));
 
   private SampledShares() {}
 
@@ -25,23 +49,14 @@ public final class SampledShares {
   }
 
   private static Phase phaseOf(String stack) {
-    if (stack.contains("/TreeFinder.")) {
-      return Phase.HEURISTICS;
+    if (stack.contains("/SubgraphSearch.")) {
+      return stack.contains(".recombine") ? Phase.RECOMBINATION : Phase.PRUNE;
     }
-    if (stack.contains("/Presolve.") || stack.contains("/ReducedCosts.")) {
-      return Phase.REDUCTIONS;
+    for (Map.Entry<String, Phase> frame : FRAMES) {
+      if (stack.contains(frame.getKey())) {
+        return frame.getValue();
+      }
     }
-    if (stack.contains("Oracle.") || stack.contains("Relaxation.")) {
-      return Phase.ORACLE;
-    }
-    if (stack.contains("solver/newton/")) {
-      return Phase.SIGMA;
-    }
-    return stack.contains("Qp.")
-            || stack.contains("/Bundle.")
-            || stack.contains("solver/paths/")
-            || stack.contains("Ballstep.project")
-        ? Phase.QP
-        : Phase.OTHER;
+    return Phase.OTHER;
   }
 }

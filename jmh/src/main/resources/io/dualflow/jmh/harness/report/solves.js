@@ -1,13 +1,18 @@
 // The sections on whole solves: where their time goes, and how their gaps close.
 
+// A name, and the phases that it sums.
 const PHASES = [
   ["oracle", "oracle"],
-  ["qp", "QP"],
-  ["sigma", "σ-step"],
-  ["heuristics", "heuristics"],
-  ["reductions", "reductions"],
+  ["QP", "qp"],
+  ["σ-step", "sigma"],
+  ["heuristics", "heuristics", "local-search", "prune", "recombination"],
+  ["reductions", "reductions", "steiner-distance", "contraction", "replacement", "voronoi", "extended"],
+  ["exact methods", "few-terminals", "treewidth"],
   ["other", "other"],
 ];
+
+/** @type {(row: Row, keys: string[]) => number} */
+const shareOf = (row, keys) => keys.reduce((sum, key) => sum + (row.findings[`share.${key}`] || 0), 0);
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showShares(parent, rows) {
@@ -15,12 +20,12 @@ function showShares(parent, rows) {
   addChoice(parent, "shares in", groupBy(solves, runAndBenchmarkOf), "No row is a whole solve.", (body, own) => {
     addPages(body, own, (box, page) => {
       const labels = page.map(namer(page));
-      const series = PHASES.map(([key, name], i) => ({
+      const series = PHASES.map(([name, ...keys], i) => ({
         type: "bar",
         stack: "all",
         name,
-        itemStyle: { color: key === "other" ? COLOURS[COLOURS.length - 1] : COLOURS[i], borderColor: "#fff" },
-        data: page.map((row) => Math.round(1000 * (row.findings[`share.${key}`] || 0)) / 10),
+        itemStyle: { color: name === "other" ? COLOURS[COLOURS.length - 1] : COLOURS[i], borderColor: "#fff" },
+        data: page.map((row) => Math.round(1000 * shareOf(row, keys)) / 10),
       }));
       addChart(box, "shares", 95 + ROW_HEIGHT * page.length, {
         legend: { top: 4, textStyle: { color: INK } },

@@ -3,6 +3,7 @@ package io.dualflow.solver.internal.steiner;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.method.Linearization;
+import io.dualflow.solver.internal.steiner.bound.DenseDual;
 import io.dualflow.solver.internal.steiner.bound.DualAscent;
 import io.dualflow.solver.internal.steiner.bound.Relaxation;
 import io.dualflow.solver.internal.steiner.bound.SteinerDual;
@@ -25,7 +26,7 @@ public record Snapshot(SteinerGraph graph, DoubleArrayList multipliers, DoubleAr
     SteinerRun run = new SteinerRun(problem, new PhaseClock(null), 0);
     run.offerTree(graph, new Heuristics(graph).grow(graph.cost, 0));
     try (WorkerPool pool = new WorkerPool(1)) {
-      SteinerDual dual = new SteinerDual(run, graph, Relaxation.create(graph, pool, false));
+      SteinerDual dual = new DenseDual(run, graph, Relaxation.create(graph, pool, false));
       Linearization cut = dual.newLinearization();
       dual.evaluate(new DualAscent(graph).multipliers(), cut);
       Method method = provider.factory().apply(dual, new Settings(List.of(), Map.of()));

@@ -4,14 +4,15 @@ import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
-import io.dualflow.solver.internal.method.Linearization;
-import io.dualflow.solver.internal.steiner.bound.DualAscent;
-import io.dualflow.solver.internal.steiner.bound.Relaxation;
+import io.dualflow.solver.internal.steiner.bound.Duals;
+import io.dualflow.solver.internal.steiner.bound.Residual;
 import io.dualflow.solver.internal.steiner.bound.SteinerDual;
+import io.dualflow.solver.internal.steiner.exact.ExactMethods;
 import io.dualflow.solver.internal.steiner.heuristic.TreeFinder;
 import io.dualflow.solver.internal.steiner.reduce.DegreeReductions;
 import io.dualflow.solver.internal.steiner.reduce.Presolve;
 import io.dualflow.solver.internal.steiner.reduce.ReducedCosts;
+import io.dualflow.solver.internal.steiner.state.Addition;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.SteinerRun;
 import io.dualflow.solver.internal.steiner.state.SteinerSettings;
@@ -39,11 +40,15 @@ import org.jspecify.annotations.Nullable;
 public final class SteinerSearch implements Method {
   private static final int HEURISTICS_EVERY = 100;
 
+  private static final int WIDEN_EVERY = 30;
+  private static final int REVIEWS_BETWEEN_EXTENSIONS = 4;
+
   /** The paper's last exit, for a bound that stalls without passing a stopping test. */
   private static final int MOST_ITERATIONS = 500_000;
 
   private static final int FIRST_ROOTS = 10;
-  private static final int LATER_ROOTS = 3;
+  private static final int SUBGRAPH_ROUNDS = 4;
+  private static final long PRESOLVE_WORK_PER_EDGE = 10_000;
 
   /** Starting over loses the method's averages, so it waits until this many edges can go. */
   private static final double WORTH_A_RESTART = 0.1;
@@ -59,10 +64,12 @@ public final class SteinerSearch implements Method {
   private final SteinerRun run;
   private final SteinerSettings settings;
   private final Function<Decomposition, Method> methods;
-  private final WorkerPool pool;
+  private final Duals duals;
   private final BooleanSupplier hurry;
   private final TreeFinder trees;
   private final Presolve presolve;
+  private final ExactMethods exact;
+  private final SubgraphSearch subgraphs;
   private final Deque<Branch> waiting = new ArrayDeque<>();
   private @Nullable Active active;
   private long branchings;
@@ -73,19 +80,29 @@ public final class SteinerSearch implements Method {
   private static final class Active {
     final SteinerDual dual;
     final Method method;
-    final double inherited;
+
+    /** A bound from the parent, the reductions or an ascent. */
+    double known;
+
+    final double boundAtStart;
     int iterations;
     double boundAtWindow;
 
-    Active(SteinerDual dual, Method method, double inherited) {
+    Active(SteinerDual dual, Method method, double known) {
       this.dual = dual;
       this.method = method;
-      this.inherited = inherited;
+      this.known = known;
       boundAtWindow = dual.climb;
+      boundAtStart = bound();
+    }
+
+    /** Only then is more room worth a restart, which would otherwise put off branching for ever. */
+    boolean hasGained(double cutoff) {
+      return bound() - boundAtStart > STALL * (cutoff - boundAtStart);
     }
 
     double bound() {
-      return Math.max(inherited, dual.bound);
+      return Math.max(known, dual.bound);
     }
   }
 
@@ -99,10 +116,12 @@ public final class SteinerSearch implements Method {
     this.run = run;
     this.settings = settings;
     this.methods = methods;
-    this.pool = pool;
+    duals = new Duals(run, settings, pool);
     this.hurry = hurry;
-    trees = new TreeFinder(run, settings.localSearch(), hurry);
+    trees = new TreeFinder(run, settings.has(Addition.LOCAL_SEARCH), hurry);
     presolve = new Presolve(run, settings, trees, hurry, SteinerGraph.of(problem));
+    exact = new ExactMethods(run, settings);
+    subgraphs = new SubgraphSearch(run, settings, trees, exact, hurry);
   }
 
   @Override
@@ -128,10 +147,15 @@ public final class SteinerSearch implements Method {
       open(waiting.pop());
     } else {
       current.method.iterate();
+      exact.earn(current.dual.work());
       if (current.bound() > run.cutoff()) {
         active = null;
       } else if (++current.iterations % HEURISTICS_EVERY == 0 || current.method.hasConverged()) {
         review(current);
+      } else if (current.iterations % WIDEN_EVERY == 0
+          && !current.dual.widen()
+          && current.hasGained(run.cutoff())) {
+        restart(current, current.dual.graph);
       }
     }
     reportBound();
@@ -153,59 +177,111 @@ public final class SteinerSearch implements Method {
 
   private void reduceAndRelax(Branch branch) {
     SteinerDual parent = branch.parent();
-    presolve.reduce(branch.graph(), parent == null ? FIRST_ROOTS : LATER_ROOTS, parent == null);
-    SteinerGraph graph = presolve.graph;
-    edgesLeft = branchings == 0 ? graph.edgeCount() : edgesLeft;
-    if (presolve.bound > run.cutoff()) {
+    if (!reduce(branch.graph(), parent == null)) {
       return;
     }
     SolveContext.of(run).stop().check();
-    // Small graphs are solved before vector code would be compiled.
-    boolean vector =
-        settings.vector()
-            && !(SolveContext.of(run).vectors().isDeferred()
-                && (long) graph.edgeCount() * Relaxation.width(graph) < 50_000);
-    SteinerDual dual = new SteinerDual(run, graph, Relaxation.create(graph, pool, vector));
-    Linearization scratch = dual.newLinearization();
-    if (parent != null) {
-      dual.evaluate(parent.multipliersFor(graph), scratch);
-    }
-    if (settings.ascent()) {
-      dual.evaluate(new DualAscent(graph, SolveContext.of(run).stop()).multipliers(), scratch);
-    }
+    SteinerDual dual = duals.open(presolve.graph, presolve.bound, parent);
     Method method = methods.apply(dual);
     method.start();
     active = new Active(dual, method, Math.max(branch.bound(), presolve.bound));
+  }
+
+  /** Says whether a better tree may be left. */
+  private boolean reduce(SteinerGraph graph, boolean first) {
+    presolve.reduce(graph, first ? FIRST_ROOTS : Presolve.LATER_ROOTS, first);
+    if (first && !isLeftOpen()) {
+      return false;
+    }
+    for (int round = 0; first && round < SUBGRAPH_ROUNDS && presolve.isOpen(); round++) {
+      double before = run.treeCost();
+      subgraphs.amongFreeArcs(presolve.graph);
+      subgraphs.recombine(presolve.graph);
+      if (run.treeCost() == before || hurry.getAsBoolean()) {
+        break;
+      }
+      presolve.resume();
+    }
+    if (isLeftOpen()) {
+      presolve.resumeExtended();
+      return isLeftOpen();
+    }
+    return false;
+  }
+
+  private boolean isLeftOpen() {
+    edgesLeft = branchings == 0 ? presolve.graph.edgeCount() : edgesLeft;
+    exact.earn(PRESOLVE_WORK_PER_EDGE * presolve.graph.edgeCount());
+    return presolve.isOpen() && !exact.settle(presolve.graph);
   }
 
   /** Looks for trees, then for edges to drop, and last for a reason to branch. */
   private void review(Active current) {
     SteinerDual dual = current.dual;
     trees.followPrimal(dual.graph, dual.primal);
-    boolean stalled = current.method.hasConverged();
-    if (current.iterations % STALL_WINDOW == 0) {
-      // A value that passes the cutoff by less than its rounding can rise no further.
-      stalled |=
-          dual.climb >= run.cutoff()
-              || dual.climb - current.boundAtWindow
-                  < STALL * (run.cutoff() - current.boundAtWindow);
-      current.boundAtWindow = dual.climb;
+    int reviews = current.iterations / HEURISTICS_EVERY;
+    // The dearer steps come at reviews 2, 4, 8 and so on.
+    boolean thorough = reviews > 1 && Integer.bitCount(reviews) == 1;
+    if (thorough) {
+      subgraphs.amongUsedArcs(dual.graph, dual.primal);
+      subgraphs.recombine(dual.graph);
     }
+    if (current.bound() > run.cutoff() || exact.settle(dual.graph)) {
+      active = null;
+      return;
+    }
+    boolean stalled = hasStalled(current);
     boolean[] dropped = new boolean[dual.graph.edgeCount()];
-    run.clock().enter(Phase.REDUCTIONS);
-    int count =
-        settings.fixing()
-            ? ReducedCosts.markDear(dual.graph, dual.reducedCosts, dual.slack(), dropped)
-            : 0;
-    run.clock().leave();
+    SteinerGraph smaller =
+        shrink(current, dropped, reviews % REVIEWS_BETWEEN_EXTENSIONS == 0 || stalled);
     if (current.bound() > run.cutoff()) {
       active = null;
-    } else if (count > WORTH_A_RESTART * dropped.length) {
-      restarts++;
-      open(new Branch(DegreeReductions.without(dual.graph, dropped), current.bound(), dual));
-    } else if (stalled && settings.branch() && !hurry.getAsBoolean()) {
+    } else if (smaller != null) {
+      restart(current, smaller);
+    } else if (stalled && settings.has(Addition.BRANCH) && !hurry.getAsBoolean()) {
       branch(current, dropped);
     }
+  }
+
+  private boolean hasStalled(Active current) {
+    boolean stalled = current.method.hasConverged();
+    if (current.iterations % STALL_WINDOW == 0) {
+      double climb = current.dual.climb;
+      // A value that passes the cutoff by less than its rounding can rise no further.
+      stalled |=
+          climb >= run.cutoff()
+              || climb - current.boundAtWindow < STALL * (run.cutoff() - current.boundAtWindow);
+      current.boundAtWindow = climb;
+    }
+    return stalled;
+  }
+
+  /** Marks the dear edges, and returns what is left if that is worth a restart. */
+  private @Nullable SteinerGraph shrink(Active current, boolean[] dropped, boolean extending) {
+    SteinerDual dual = current.dual;
+    run.enter(Phase.REDUCTIONS);
+    StopSignal stop = SolveContext.of(run).stop();
+    Residual residual = Residual.of(dual);
+    if (extending && settings.has(Addition.SPARSE) && settings.has(Addition.DUAL_ASCENT)) {
+      residual = residual.ascended(dual.graph, stop);
+      current.known = Math.max(current.known, residual.bound(run.cutoff()));
+    }
+    ReducedCosts reduced =
+        new ReducedCosts(dual.graph, residual.reducedCosts(), residual.slack(), stop);
+    double worth = WORTH_A_RESTART * dropped.length;
+    SteinerGraph smaller = null;
+    if (settings.has(Addition.FIXING) && reduced.markDear(dropped) > worth) {
+      smaller = DegreeReductions.without(dual.graph, dropped);
+    } else if (extending && settings.has(Addition.EXTENDED)) {
+      smaller = presolve.extend(dual.graph, reduced, dropped);
+    }
+    run.clock().leave();
+    return smaller != null && dropped.length - smaller.edgeCount() > worth ? smaller : null;
+  }
+
+  private void restart(Active current, SteinerGraph graph) {
+    restarts++;
+    open(new Branch(graph, current.bound(), current.dual));
   }
 
   /** Splits on the node whose averaged inflow is nearest to a half: in the tree, or out of it. */
@@ -241,7 +317,7 @@ public final class SteinerSearch implements Method {
   @Override
   public boolean hasConverged() {
     return active != null
-        && !settings.branch()
+        && !settings.has(Addition.BRANCH)
         && (active.method.hasConverged() || active.iterations >= MOST_ITERATIONS);
   }
 

@@ -15,11 +15,17 @@
  *
  * <h2>2. Shrink the graph ({@code reduce})</h2>
  *
- * <p>{@code Presolve} repeats degree tests, the bottleneck test and reduced-cost fixing for as long
- * as that pays. Each edge of the smaller graph remembers which of the file's edges it stands for.
+ * <p>{@code Presolve} repeats its tests for as long as that pays, the cheap ones first. Some show
+ * that a tree could do better without an edge, or no worse with it. Others show that a tree with it
+ * would pass the cutoff. {@code ExtendedTests} tries both kinds on every small tree around an edge.
+ * Each edge of the smaller graph remembers which of the file's edges it stands for.
  *
  * <p>The edges of cost 5 can go, since the way through s costs 4. Each terminal then has one edge,
  * which every tree needs, and the example is solved. The next step shows the proof without that.
+ *
+ * <p>{@code SubgraphSearch} runs the same steps on promising parts of the graph, for better trees.
+ * What is left may then be narrow enough, or have few enough terminals, for a method of the package
+ * {@code exact}. Those are tried again at each review, as the search earns them more work.
  *
  * <h2>3. Raise the bound ({@code bound})</h2>
  *
@@ -28,7 +34,8 @@
  * <em>gain</em> is the sum, over the commodities whose multiplier rises along it, of that rise. The
  * bound is the sum of each commodity's rise from the root to its terminal, less whatever any arc
  * gains beyond its cost. {@code DualAscent} gives the first multipliers, and any general method
- * improves them through {@code SteinerDual}.
+ * improves them through a {@code SteinerDual}. {@code DenseDual} has all the multipliers, as here,
+ * and {@code SparseDual} only those that matter.
  *
  * <pre>
  *   multipliers   r  s  a  b

@@ -77,6 +77,9 @@ class ExactProofTest {
                 .withMethod(method)
                 .withThreads(1)
                 .withIterationLimit(auto ? 2_000_000 : 1000)
+                // The exact methods would leave the relaxation nothing to prove.
+                .withParameter("few-terminals", auto && trial % 4 == 0 ? "on" : "off")
+                .withParameter("treewidth", auto && trial % 4 == 1 ? "on" : "off")
                 .withParameter("local-search", trial % 2 == 0 ? "on" : "off")
                 .withParameter("dual-ascent", trial % 3 == 0 ? "off" : "on");
         SteinerResult result = Solver.solve(problem, options);

@@ -114,7 +114,12 @@ class SteinerTest {
     SteinerProblem problem = randomProblem(random, nodes);
     double optimum = bruteForce(problem, nodes);
     for (String only : Stream.concat(ADDITIONS.stream(), Stream.of("all", "none")).toList()) {
-      SolveOptions options = SolveOptions.defaults().withThreads(1).withIterationLimit(2_000_000);
+      SolveOptions options =
+          SolveOptions.defaults()
+              .withThreads(1)
+              .withIterationLimit(2_000_000)
+              .withParameter("additions", only.equals("all") ? "on" : "off")
+              .withParameter("branch", "on");
       for (String addition : ADDITIONS) {
         options =
             options.withParameter(
@@ -153,6 +158,22 @@ class SteinerTest {
         checkTree(problem, result);
       }
     }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"track1-085", "track1-115", "track1-155", "track2-005", "track2-045", "track2-055"})
+  void paceInstancesAreProvedAtTheirKnownOptima(String name) {
+    String[] row =
+        SharedData.rows("instances/pace-optima.csv").stream()
+            .filter(each -> each[0].equals(name))
+            .findFirst()
+            .orElseThrow();
+    SteinerProblem problem =
+        SteinerFiles.read(SharedData.path("instances/" + row[1]), Assertions::fail);
+    assertThat(problem.eliminationOrder().isEmpty()).isEqualTo(name.startsWith("track1"));
+    SteinerResult result = Solver.solve(problem, SolveOptions.defaults());
+    assertThat(result.lower()).isEqualTo(result.upper()).isEqualTo(Double.parseDouble(row[2]));
+    checkTree(problem, result);
   }
 
   @Test

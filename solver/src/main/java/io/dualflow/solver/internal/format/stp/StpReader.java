@@ -21,12 +21,16 @@ public final class StpReader {
   private static final String GRAPH = "graph";
   private static final String TERMINALS = "terminals";
   private static final String PRESOLVE = "presolve";
+
+  /** The start of PACE's "Tree Decomposition", or the name of a stored solution. */
+  private static final String TREE = "tree";
+
   private static final String SKIPPED = "skipped";
   private static final int MOST_REMARKS = 20;
 
-  /** These cannot change the optimum. "Tree" is also the start of PACE's "Tree Decomposition". */
+  /** These cannot change the optimum. */
   private static final Set<String> DESCRIPTIVE_SECTIONS =
-      Set.of("comment", "comments", "coordinates", "drawing", "solution", "solutions", "tree");
+      Set.of("comment", "comments", "coordinates", "drawing", "solution", "solutions");
 
   private static final Set<String> DATA_KEYWORDS = Set.of("e", "a", "t", "tp", "root", "fixed");
   private static final Set<String> PRESOLVE_RECORD = Set.of("lower", "upper", "time", "date");
@@ -41,6 +45,7 @@ public final class StpReader {
   private final List<Integer> terminals = new ArrayList<>();
   private final Set<String> seen = new HashSet<>();
   private final Map<String, String> remarks = new LinkedHashMap<>();
+  private final DecompositionSection decomposition = new DecompositionSection();
   private int nodeCount = Integer.MAX_VALUE;
   private int declaredEdges = -1;
   private int declaredTerminals = -1;
@@ -90,7 +95,8 @@ public final class StpReader {
       }
     }
     remarks.values().forEach(notices);
-    return new SteinerProblem(name, edges, terminals, fixedCost);
+    return new SteinerProblem(name, edges, terminals, fixedCost)
+        .withEliminationOrder(decomposition.eliminationOrder());
   }
 
   /** Returns the name under which the section's lines are read. */
@@ -119,6 +125,9 @@ public final class StpReader {
       seen.add(section);
       return section;
     }
+    if (section.equals(TREE)) {
+      return fields.isAbsent(2) ? SKIPPED : TREE;
+    }
     if (!DESCRIPTIVE_SECTIONS.contains(section)) {
       remark(
           "section " + (section.isEmpty() ? "without a name" : fields.text(1)) + " is not applied");
@@ -130,6 +139,11 @@ public final class StpReader {
     switch (section) {
       case GRAPH, TERMINALS -> readEntry(word);
       case PRESOLVE -> readPresolve(word);
+      case TREE -> {
+        if (!decomposition.read(word, fields)) {
+          remark("lines of the tree decomposition that are no bag and no edge are left out");
+        }
+      }
       default -> {
         if (section.isEmpty() && DATA_KEYWORDS.contains(word) && fields.isNumber(1)) {
           remark("lines \"" + fields.text(0) + "\" outside any section are left out");

@@ -6,6 +6,7 @@ import io.dualflow.solver.internal.steiner.state.NodeSet;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.LongHeapPriorityQueue;
 import java.util.Arrays;
 
@@ -18,7 +19,7 @@ import java.util.Arrays;
  * then makes all its raises in one shortest-path search. So do all sets once the work has grown far
  * beyond the graph's size. Allocates; one thread.
  */
-public final class DualAscent {
+public final class DualAscent implements Multipliers {
   /** A hub has more edges than this, and than {@link #HUB_RATIO} average nodes together. */
   private static final int HUB_DEGREE = 256;
 
@@ -27,6 +28,12 @@ public final class DualAscent {
   private static final long BUDGET_PER_ARC = 100;
   private static final long WORK_BETWEEN_POLLS = 10_000;
   private static final int NONE = -1;
+
+  /**
+   * With over 64 terminals, later joins get no multiplier. That weakens a start, but spares the
+   * heap.
+   */
+  private static final long MOST_JOINS = Runtime.getRuntime().maxMemory() / 200;
 
   private enum Growth {
     GOES_ON,
@@ -42,17 +49,22 @@ public final class DualAscent {
   private final SteinerGraph graph;
   private final NodeSet[] inside;
   private final IntArrayList[] cut;
+  private final boolean[] guide;
   private final boolean[] stopsOthers;
   private final double[] raised;
   private final StopSignal stop;
   private final long hubDegree;
-  private final int width;
+  private final long mostJoins;
   private long work;
   private long nextPoll;
+
+  /** How often the guide enters the set that grew last. */
+  private int entries;
 
   /** For each node that joined a set: the node, and the set's terminal's place. */
   private final IntArrayList joins = new IntArrayList();
 
+  private final IntArrayList ended = new IntArrayList();
   private final DoubleArrayList raisedAtJoin = new DoubleArrayList();
 
   public DualAscent(SteinerGraph graph) {
@@ -60,13 +72,26 @@ public final class DualAscent {
   }
 
   public DualAscent(SteinerGraph graph, StopSignal stop) {
+    this(graph, new boolean[graph.head.length], stop);
+  }
+
+  /**
+   * An ascent that follows a good tree, whose arcs from the root are marked. A best dual raises no
+   * set that a best tree enters twice, so such sets wait.
+   */
+  public DualAscent(SteinerGraph graph, boolean[] guide, StopSignal stop) {
+    this(graph, SteinerGraph.byArc(graph.cost), guide, stop);
+  }
+
+  /** An ascent on these arcs' costs, which become the reduced ones. */
+  public DualAscent(SteinerGraph graph, double[] arcCosts, boolean[] guide, StopSignal stop) {
+    this.guide = guide;
     this.stop = stop;
     hubDegree = Math.max(HUB_DEGREE, (long) HUB_RATIO * graph.head.length / graph.nodeCount);
-    width = Relaxation.width(graph);
     this.graph = graph;
     int count = graph.terminals.length;
-    reducedCosts = new double[graph.head.length];
-    Arrays.setAll(reducedCosts, arc -> graph.cost[arc / 2]);
+    mostJoins = count <= Long.SIZE ? Long.MAX_VALUE : MOST_JOINS;
+    reducedCosts = arcCosts;
     inside = new NodeSet[count];
     cut = new IntArrayList[count];
     raised = new double[count];
@@ -94,16 +119,20 @@ public final class DualAscent {
       } else if (growth == Growth.WAITS) {
         waiting.add(k);
       } else {
-        if (queue.isEmpty() || cut[k].size() <= queue.firstLong() >> 32) {
+        long score =
+            Math.min(
+                Integer.MAX_VALUE, cut[k].size() + Math.max(0L, entries - 1) * graph.nodeCount);
+        if (queue.isEmpty() || score <= queue.firstLong() >> 32) {
           raise(k);
         }
-        queue.enqueue((long) cut[k].size() << 32 | k);
+        queue.enqueue(score << 32 | k);
       }
     }
     return waiting;
   }
 
   private void end(int k) {
+    ended.add(k);
     stopsOthers[graph.terminals[k]] = false;
     cut[k].clear();
     cut[k].trim();
@@ -193,7 +222,7 @@ public final class DualAscent {
   }
 
   private void noteJoin(int k, int node, double raisedSoFar) {
-    if (k <= width) {
+    if (raisedAtJoin.size() < mostJoins) {
       joins.add(node);
       joins.add(k);
       raisedAtJoin.add(raisedSoFar);
@@ -224,9 +253,12 @@ public final class DualAscent {
       }
     }
     int kept = 0;
+    int[] all = arcs.elements();
+    entries = 0;
     for (int i = 0; i < arcs.size(); i++) {
-      if (!inside[k].contains(graph.tail(arcs.getInt(i)))) {
-        arcs.set(kept++, arcs.getInt(i));
+      if (!inside[k].contains(graph.tail(all[i]))) {
+        entries += guide[all[i]] ? 1 : 0;
+        all[kept++] = all[i];
       }
     }
     arcs.size(kept);
@@ -245,12 +277,30 @@ public final class DualAscent {
     bound += step;
   }
 
-  public double[] multipliers() {
-    double[] multipliers = new double[graph.nodeCount * width];
+  @Override
+  public void forEachMultiplier(Visitor visitor) {
     for (int i = 0; i < raisedAtJoin.size(); i++) {
       int k = joins.getInt(2 * i + 1);
-      multipliers[joins.getInt(2 * i) * width + k - 1] = raised[k] - raisedAtJoin.getDouble(i);
+      visitor.visit(k, joins.getInt(2 * i), raised[k] - raisedAtJoin.getDouble(i));
     }
+  }
+
+  /** A set holds only terminals whose own sets ended earlier. */
+  @Override
+  public int[] ranking() {
+    return IntArrays.reverse(ended.toIntArray());
+  }
+
+  /** The multipliers as the dense {@link Relaxation} lays them out. */
+  public double[] multipliers() {
+    int width = Relaxation.width(graph);
+    double[] multipliers = new double[graph.nodeCount * width];
+    forEachMultiplier(
+        (k, node, value) -> {
+          if (k <= width) {
+            multipliers[node * width + k - 1] = value;
+          }
+        });
     return multipliers;
   }
 }

@@ -1,28 +1,23 @@
 package io.dualflow.solver.internal.steiner.bound;
 
 import io.dualflow.solver.dual.SimpleTerm;
-import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.TermStep;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.Linearization;
 import io.dualflow.solver.internal.newton.SigmaStep;
-import io.dualflow.solver.internal.qp.Dense;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.SteinerRun;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.Run;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.Arrays;
 
 /**
  * One graph's relaxation, as the general methods see it: minimize minus the dual function. An
  * evaluation allocates nothing; one thread.
  */
-public final class SteinerDual implements Decomposition {
+public abstract class SteinerDual implements Decomposition {
   /** Good multipliers sit on a sharp kink, from which no single subgradient leads up. */
-  private static final double STEP_BACK = 0.95;
-
-  private static final int LONG_VECTOR = 20_000;
+  private static final double STEP_BACK = 0.05;
 
   public final SteinerGraph graph;
 
@@ -43,9 +38,7 @@ public final class SteinerDual implements Decomposition {
   /** The method's own array, as it was evaluated last. */
   public double[] latestPoint = new double[0];
 
-  private final SteinerRun run;
-  private final Relaxation relaxation;
-  private final DualRounding rounding;
+  final SteinerRun run;
   private double value;
 
   /** The computed value at {@link #bestPoint}, and the most by which it can be wrong. */
@@ -53,62 +46,45 @@ public final class SteinerDual implements Decomposition {
 
   private double error;
 
-  public SteinerDual(SteinerRun run, SteinerGraph graph, Relaxation relaxation) {
+  SteinerDual(SteinerRun run, SteinerGraph graph, int dimension) {
     this.run = run;
     this.graph = graph;
-    this.relaxation = relaxation;
-    bestPoint = new double[graph.nodeCount * relaxation.width];
+    bestPoint = new double[dimension];
     reducedCosts = new double[graph.head.length];
     primal = new double[graph.head.length];
-    Dense dense =
-        bestPoint.length < LONG_VECTOR
-            ? Dense.SCALAR
-            : Dense.fastest(SolveContext.of(run).vectors());
-    rounding = new DualRounding(graph, relaxation.width, dense);
   }
 
-  /** This graph's best multipliers, for the nodes and terminals that another graph still has. */
-  public double[] multipliersFor(SteinerGraph other) {
-    Int2IntOpenHashMap nodeOfName = new Int2IntOpenHashMap();
-    for (int node = 0; node < graph.nodeCount; node++) {
-      nodeOfName.put(graph.name[node], node);
-    }
-    int width = Relaxation.width(other);
-    double[] point = new double[other.nodeCount * width];
-    for (int k = 0; k < Math.min(relaxation.width, graph.terminals.length - 1); k++) {
-      int heir = heirOf(k, other, nodeOfName, width);
-      for (int node = 0; heir >= 0 && node < other.nodeCount; node++) {
-        point[node * width + heir] +=
-            bestPoint[nodeOfName.get(other.name[node]) * relaxation.width + k];
-      }
-    }
-    return point;
+  /** The value at a point, without the fixed cost. Writes the cut's slope and primal. */
+  abstract double relax(double[] point, Linearization cut);
+
+  /** The most by which the last value, and all reduced costs together, can be wrong. */
+  abstract double worstError(double[] point, double value);
+
+  /** A value that is never too high, for where the worst error decides a proof. */
+  double closeBound(double[] point) {
+    return Double.NEGATIVE_INFINITY;
   }
 
-  /** Reductions move and merge terminals. A commodity passes to the one where it is worth most. */
-  private int heirOf(int k, SteinerGraph other, Int2IntOpenHashMap nodeOfName, int width) {
-    int heir = -1;
-    double best = bestPoint[nodeOfName.get(other.name[other.terminals[0]]) * relaxation.width + k];
-    for (int place = 1; place < Math.min(width + 1, other.terminals.length); place++) {
-      int node = nodeOfName.get(other.name[other.terminals[place]]);
-      if (node == graph.terminals[k + 1]) {
-        return place - 1;
-      }
-      heir = bestPoint[node * relaxation.width + k] > best ? place - 1 : heir;
-      best = Math.max(best, bestPoint[node * relaxation.width + k]);
-    }
-    return heir;
+  /** Sets {@link #reducedCosts} to those of the last point. */
+  abstract void writeReducedCosts();
+
+  /** The share of the best multipliers that a method's start gives up. */
+  double stepBack() {
+    return STEP_BACK;
+  }
+
+  /** The work of one iteration of a volume method, in units of a few nanoseconds. */
+  public abstract long work();
+
+  /** Takes up more multipliers, where they seem to matter. False if there is no room for them. */
+  public boolean widen() {
+    return true;
   }
 
   @Override
   public double evaluate(double[] point, Linearization cut) {
     run.clock().enter(Phase.ORACLE);
-    if (cut.changed) {
-      Arrays.fill(cut.slope, 0);
-      Arrays.fill(cut.primal, 0);
-      cut.changed = false;
-    }
-    value = relaxation.evaluate(point, cut.slope, cut.primal) + graph.fixedCost;
+    value = relax(point, cut) + graph.fixedCost;
     run.clock().leave();
     latestPoint = point;
     cut.constant = -graph.fixedCost;
@@ -123,7 +99,7 @@ public final class SteinerDual implements Decomposition {
   }
 
   private void keep(double[] point) {
-    double worstError = rounding.worstError(point, value);
+    double worstError = worstError(point, value);
     if (!Double.isFinite(worstError)) {
       return;
     }
@@ -131,10 +107,10 @@ public final class SteinerDual implements Decomposition {
     error = worstError;
     bound = Math.max(bound, value - error);
     if (value > run.cutoff() && bound <= run.cutoff()) {
-      bound = Math.max(bound, rounding.valueRoundedDown(point));
+      bound = Math.max(bound, closeBound(point));
     }
     System.arraycopy(point, 0, bestPoint, 0, point.length);
-    relaxation.reducedCosts(reducedCosts);
+    writeReducedCosts();
   }
 
   /** A tree whose {@link #reducedCosts}, as computed, sum to more than this is no better one. */
@@ -185,7 +161,8 @@ public final class SteinerDual implements Decomposition {
 
   @Override
   public void start(double[] point) {
-    Arrays.setAll(point, j -> STEP_BACK * bestPoint[j]);
+    double kept = 1 - stepBack();
+    Arrays.setAll(point, j -> kept * bestPoint[j]);
     climb = Double.NEGATIVE_INFINITY;
   }
 

@@ -2,7 +2,6 @@ package io.dualflow.solver.internal.steiner.heuristic;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.context.SolveContext;
-import io.dualflow.solver.internal.steiner.bound.Relaxation;
 import io.dualflow.solver.internal.steiner.state.CostScale;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.SteinerRun;
@@ -21,24 +20,18 @@ import java.util.function.BooleanSupplier;
  * Runs the heuristics, polishes their trees, and offers those to the run. Allocates; one thread.
  */
 public final class TreeFinder {
-  /** Local search is spent on trees within this factor of the best. */
-  private static final double PROMISING = 1.03;
-
   /** An arc that dual ascent left with a reduced cost counts this many times its cost. */
   private static final double PENALTY = 20;
 
-  /** Outside the dual method, one local search passes over about this many nodes and edges. */
-  private static final long SEARCH_WORK = 30_000_000;
-
-  private static final long FEWEST_MOVES = 50;
-
-  /** Between the dual method's iterations, the search may take time in proportion to theirs. */
-  private static final long MOVES_PER_COMMODITY = 20;
+  public final TreePool pool = new TreePool();
 
   private final SteinerRun run;
   private final boolean localSearch;
   private final BooleanSupplier hurry;
   private int turn;
+
+  /** Local search is spent on the trees that would be the best if it gained this much again. */
+  private double usualGain;
 
   /** The heuristics find the same trees again and again; a cost and a size tell them apart. */
   private final Set<List<Double>> polished = new HashSet<>();
@@ -51,7 +44,7 @@ public final class TreeFinder {
 
   /** Finds the first tree, and with it the scale of the costs. Returns the graph in that scale. */
   public SteinerGraph start(SteinerGraph given) {
-    run.clock().enter(Phase.HEURISTICS);
+    run.enter(Phase.HEURISTICS);
     Tree first;
     try {
       first = heuristics(given).grow(given.cost, turn++);
@@ -69,7 +62,7 @@ public final class TreeFinder {
     run.rescale(scale);
     SteinerGraph graph = given.withCosts(scale.costs);
     double cost = first.edges().intStream().mapToDouble(edge -> graph.cost[edge]).sum();
-    offer(graph, new Tree(first.edges(), cost), 0);
+    offer(graph, new Tree(first.edges(), cost));
     return graph;
   }
 
@@ -78,8 +71,8 @@ public final class TreeFinder {
   }
 
   public void growFrom(SteinerGraph graph, double[] weights) {
-    run.clock().enter(Phase.HEURISTICS);
-    offer(graph, heuristics(graph).grow(weights, turn++), 0);
+    run.enter(Phase.HEURISTICS);
+    offer(graph, heuristics(graph).grow(weights, turn++));
   }
 
   public void followFreeArcs(SteinerGraph graph, double[] reducedCosts) {
@@ -92,29 +85,43 @@ public final class TreeFinder {
     growFrom(graph, weights);
   }
 
+  /** A tree of this graph that keeps close to the best one so far. */
+  public Tree nearBest(SteinerGraph graph) {
+    boolean[] best = graph.isTerminal.clone();
+    pool.markUnion(graph, 0, best);
+    double[] weights = graph.cost.clone();
+    for (int edge = 0; edge < weights.length; edge++) {
+      weights[edge] *= best[graph.head[2 * edge]] && best[graph.head[2 * edge + 1]] ? 1 : PENALTY;
+    }
+    return heuristics(graph).grow(weights, 0);
+  }
+
   /** The paper's three heuristics. */
   public void followPrimal(SteinerGraph graph, double[] primal) {
-    run.clock().enter(Phase.HEURISTICS);
+    run.enter(Phase.HEURISTICS);
     Heuristics heuristics = heuristics(graph);
     List<Tree> found =
         List.of(
             heuristics.volumetricSpanningTree(primal),
             heuristics.modifiedSpanningTree(primal),
             heuristics.shortestPathTree(primal, turn++));
-    offer(
-        graph,
-        Collections.min(found, Comparator.comparingDouble(Tree::cost)),
-        MOVES_PER_COMMODITY * Relaxation.width(graph));
+    offer(graph, Collections.min(found, Comparator.comparingDouble(Tree::cost)));
   }
 
-  private void offer(SteinerGraph graph, Tree tree, long moreMoves) {
-    long moves =
-        moreMoves + Math.max(FEWEST_MOVES, SEARCH_WORK / (graph.nodeCount + graph.edgeCount()));
-    boolean polish =
-        localSearch
-            && tree.cost() + graph.fixedCost < PROMISING * run.treeCost()
-            && polished.add(List.of(tree.cost() + graph.fixedCost, (double) tree.edges().size()));
-    run.offerTree(graph, polish ? new LocalSearch(graph).improve(tree, moves, hurry) : tree);
+  private void offer(SteinerGraph graph, Tree tree) {
+    run.offerTree(graph, tree);
+    double cost = tree.cost() + graph.fixedCost;
+    if (cost - usualGain <= run.treeCost()
+        && polished.add(List.of(cost, (double) tree.edges().size()))) {
+      Tree best = tree;
+      if (localSearch) {
+        run.enter(Phase.LOCAL_SEARCH);
+        best = new LocalSearch(graph).improve(tree, hurry);
+        run.offerTree(graph, best);
+        usualGain = (usualGain + tree.cost() - best.cost()) / 2;
+      }
+      pool.add(graph, best);
+    }
     run.clock().leave();
   }
 }

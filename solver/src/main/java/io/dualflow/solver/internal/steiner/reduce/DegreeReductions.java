@@ -3,7 +3,6 @@ package io.dualflow.solver.internal.steiner.reduce;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Makes the graph that is left without some edges. With the degree tests, it also drops leaves and
@@ -156,25 +155,14 @@ public final class DegreeReductions {
   }
 
   private SteinerGraph compact() {
-    int[] nodes =
-        IntStream.range(0, degree.length)
-            .filter(node -> degree[node] > 0 || place[node] >= 0)
-            .toArray();
-    int[] number = new int[degree.length];
-    for (int i = 0; i < nodes.length; i++) {
-      number[nodes[i]] = i;
+    int count = 0;
+    for (int edge = 0; edge < gone.length; edge++) {
+      head[2 * count] = head[2 * edge];
+      head[2 * count + 1] = head[2 * edge + 1];
+      cost[count] = cost[edge];
+      edgeId[count] = edgeId[edge];
+      count += gone[edge] ? 0 : 1;
     }
-    int[] edges = IntStream.range(0, gone.length).filter(edge -> !gone[edge]).toArray();
-    return new SteinerGraph(
-        Arrays.stream(nodes).map(node -> graph.name[node]).toArray(),
-        IntStream.range(0, 2 * edges.length)
-            .map(arc -> number[head[2 * edges[arc / 2] + arc % 2]])
-            .toArray(),
-        Arrays.stream(edges).mapToDouble(edge -> cost[edge]).toArray(),
-        Arrays.stream(terminals).filter(node -> node >= 0).map(node -> number[node]).toArray(),
-        graph.lineage,
-        Arrays.stream(edges).map(edge -> edgeId[edge]).toArray(),
-        fixedId,
-        fixedCost);
+    return graph.withEdges(count, head, cost, edgeId, terminals, fixedId, fixedCost);
   }
 }

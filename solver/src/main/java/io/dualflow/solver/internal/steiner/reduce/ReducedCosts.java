@@ -1,54 +1,51 @@
 package io.dualflow.solver.internal.steiner.reduce;
 
-import io.dualflow.solver.internal.steiner.state.Frontier;
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 
 /**
  * Reduced-cost fixing. A tree costs at least the dual bound plus its arcs' reduced costs, and a
  * tree through an arc also holds a path from the root to it, and one from it to a terminal.
- * Allocates; one thread.
+ * Immutable.
  */
 public final class ReducedCosts {
-  private ReducedCosts() {}
+  final double[] ofArc;
 
-  /**
-   * Marks the edges that would add more than {@code slack} in either direction, and counts all
-   * marks.
-   */
-  public static int markDear(
-      SteinerGraph graph, double[] reducedCosts, double slack, boolean[] dropped) {
-    double[] fromRoot = distances(graph, reducedCosts, true);
-    double[] toTerminal = distances(graph, reducedCosts, false);
+  /** The most that a better tree's reduced costs add up to. */
+  final double slack;
+
+  final double[] fromRoot;
+  final NearestTerminals toTerminal;
+  private final SteinerGraph graph;
+
+  public ReducedCosts(SteinerGraph graph, double[] ofArc, double slack, StopSignal stop) {
+    this.graph = graph;
+    this.ofArc = ofArc;
+    this.slack = slack;
+    fromRoot = graph.distancesFrom(graph.terminals[0], ofArc);
+    toTerminal = new NearestTerminals(graph, 2, ofArc, 1, stop);
+  }
+
+  /** Marks the edges that would exceed the slack in either direction, and counts all marks. */
+  public int markDear(boolean[] dropped) {
     int count = 0;
     for (int edge = 0; edge < dropped.length; edge++) {
-      double least = Double.POSITIVE_INFINITY;
-      for (int arc = 2 * edge; arc < 2 * edge + 2; arc++) {
-        if (graph.head[arc] != graph.terminals[0]) {
-          least =
-              Math.min(
-                  least,
-                  fromRoot[graph.tail(arc)] + reducedCosts[arc] + toTerminal[graph.head[arc]]);
-        }
-      }
-      dropped[edge] |= least > slack;
+      dropped[edge] |= leastThrough(edge) > slack;
       count += dropped[edge] ? 1 : 0;
     }
     return count;
   }
 
-  private static double[] distances(SteinerGraph graph, double[] arcLengths, boolean fromRoot) {
-    Frontier frontier = new Frontier(graph.nodeCount);
-    for (int i = fromRoot ? 0 : 1; i < (fromRoot ? 1 : graph.terminals.length); i++) {
-      frontier.offer(graph.terminals[i], 0, Frontier.NO_ARC);
-    }
-    while (!frontier.isEmpty()) {
-      int node = frontier.next();
-      for (int i = graph.entering.first[node]; i < graph.entering.first[node + 1]; i++) {
-        int arc = graph.entering.items[i];
-        frontier.offer(
-            graph.tail(arc), frontier.label[node] + arcLengths[fromRoot ? arc ^ 1 : arc], arc);
-      }
-    }
-    return frontier.label;
+  double leastThrough(int edge) {
+    return Math.min(through(2 * edge), through(2 * edge + 1));
+  }
+
+  private double through(int arc) {
+    int head = graph.head[arc];
+    int tail = graph.tail(arc);
+    // Below an arc lies a terminal other than its own tail.
+    int nearest = toTerminal.terminal(head, 0);
+    boolean back = nearest != NearestTerminals.NONE && graph.terminals[nearest] == tail;
+    return fromRoot[tail] + ofArc[arc] + toTerminal.distance(head, back ? 1 : 0);
   }
 }

@@ -2,6 +2,7 @@ package io.dualflow.solver.internal.steiner.state;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -113,6 +114,22 @@ public final class CostScale {
   double cutoff(double treeCost) {
     boolean tellsTreesApart = !rounded && treeCost <= MOST_EXACT * grain;
     return treeCost - (tellsTreesApart ? 1 : NEAR_TIE_GRAINS) * grain;
+  }
+
+  /**
+   * The graph's costs, each raised by a random amount so small that a whole tree gains under a
+   * grain. A best tree at these costs is a best one at the graph's. Where sums would no longer be
+   * exact, the costs stay as they are.
+   */
+  double[] withoutTies(SteinerGraph graph, double treeCost, long seed) {
+    double step = Math.ulp(4 * Math.max(treeCost, grain));
+    long steps = (long) Math.min(1 << 20, grain / step / (graph.nodeCount + 1));
+    double[] raised = graph.cost.clone();
+    SplittableRandom random = new SplittableRandom(seed);
+    for (int edge = 0; steps > 1 && edge < raised.length; edge++) {
+      raised[edge] += step * (double) random.nextLong(1, steps);
+    }
+    return raised;
   }
 
   /** A lower bound of the search, in the problem's own unit. */

@@ -7,12 +7,12 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * later one is a pair of earlier ids.
  */
 public final class Lineage {
-  static final int NOTHING = -1;
+  public static final int NOTHING = -1;
 
   private final int originalCount;
   private final IntArrayList pairs = new IntArrayList();
 
-  Lineage(int originalCount) {
+  public Lineage(int originalCount) {
     this.originalCount = originalCount;
   }
 
@@ -22,8 +22,13 @@ public final class Lineage {
     return originalCount + pairs.size() / 2 - 1;
   }
 
+  /** The number of pairs. */
+  public int size() {
+    return pairs.size() / 2;
+  }
+
   /** Replaces the ids by the file's edges. */
-  IntArrayList expand(IntArrayList ids) {
+  public IntArrayList expand(IntArrayList ids) {
     IntArrayList edges = new IntArrayList();
     while (!ids.isEmpty()) {
       int id = ids.popInt();

@@ -6,7 +6,6 @@ import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -66,15 +65,16 @@ public final class SteinerGraph {
    * The problem's graph, without its fixed cost. Its terminals are the first nodes, in their order.
    */
   public static SteinerGraph of(SteinerProblem problem) {
-    Int2IntOpenHashMap number = new Int2IntOpenHashMap();
-    IntUnaryOperator numbered = id -> number.computeIfAbsent(id, (int unseen) -> number.size());
-    int[] terminals = problem.terminals().stream().mapToInt(numbered::applyAsInt).toArray();
-    int[] head =
-        problem.edges().stream()
-            .flatMapToInt(edge -> IntStream.of(edge.u(), edge.v()))
-            .map(numbered)
-            .toArray();
-    double[] cost = problem.edges().stream().mapToDouble(edge -> edge.cost() + 0.0).toArray();
+    Int2IntOpenHashMap number = names(problem);
+    int[] terminals = IntStream.range(0, problem.terminals().size()).toArray();
+    double[] cost = new double[problem.edges().size()];
+    int[] head = new int[2 * cost.length];
+    for (int i = 0; i < cost.length; i++) {
+      SteinerProblem.Edge edge = problem.edges().get(i);
+      head[2 * i] = number.get(edge.u());
+      head[2 * i + 1] = number.get(edge.v());
+      cost[i] = edge.cost() + 0.0;
+    }
     return new SteinerGraph(
         IntStream.range(0, number.size()).toArray(),
         head,
@@ -84,6 +84,19 @@ public final class SteinerGraph {
         IntStream.range(0, cost.length).toArray(),
         Lineage.NOTHING,
         0);
+  }
+
+  /** The name of each of the problem's node ids. */
+  static Int2IntOpenHashMap names(SteinerProblem problem) {
+    Int2IntOpenHashMap number = new Int2IntOpenHashMap();
+    for (int terminal : problem.terminals()) {
+      number.put(terminal, number.size());
+    }
+    for (SteinerProblem.Edge edge : problem.edges()) {
+      number.putIfAbsent(edge.u(), number.size());
+      number.putIfAbsent(edge.v(), number.size());
+    }
+    return number;
   }
 
   public int edgeCount() {
@@ -103,6 +116,58 @@ public final class SteinerGraph {
     return new SteinerGraph(name, head, costs, terminals, lineage, edgeId, fixedId, 0);
   }
 
+  /**
+   * A graph on the nodes that these edges and terminals touch, numbered anew.
+   *
+   * @param count the number of edges, which the arrays may exceed
+   * @param newTerminals in order; repeats and negative entries are left out
+   */
+  public SteinerGraph withEdges(
+      int count,
+      int[] heads,
+      double[] costs,
+      int[] ids,
+      int[] newTerminals,
+      int newFixedId,
+      double newFixedCost) {
+    boolean[] present = new boolean[nodeCount];
+    IntArrayList distinct = new IntArrayList();
+    for (int terminal : newTerminals) {
+      if (terminal >= 0 && !present[terminal]) {
+        present[terminal] = true;
+        distinct.add(terminal);
+      }
+    }
+    for (int arc = 0; arc < 2 * count; arc++) {
+      present[heads[arc]] = true;
+    }
+    int[] number = new int[nodeCount];
+    IntArrayList names = new IntArrayList(nodeCount);
+    for (int node = 0; node < nodeCount; node++) {
+      number[node] = names.size();
+      if (present[node]) {
+        names.add(name[node]);
+      }
+    }
+    return new SteinerGraph(
+        names.toIntArray(),
+        renumbered(heads, 2 * count, number),
+        Arrays.copyOf(costs, count),
+        renumbered(distinct.elements(), distinct.size(), number),
+        lineage,
+        Arrays.copyOf(ids, count),
+        newFixedId,
+        newFixedCost);
+  }
+
+  private static int[] renumbered(int[] nodes, int count, int[] number) {
+    int[] renumbered = new int[count];
+    for (int i = 0; i < count; i++) {
+      renumbered[i] = number[nodes[i]];
+    }
+    return renumbered;
+  }
+
   /** The same graph, in which the trees must also reach {@code node}. */
   public SteinerGraph withTerminal(int node) {
     int[] more = Arrays.copyOf(terminals, terminals.length + 1);
@@ -115,6 +180,28 @@ public final class SteinerGraph {
     int[] order = terminals.clone();
     IntArrays.swap(order, 0, index);
     return new SteinerGraph(name, head, cost, order, lineage, edgeId, fixedId, fixedCost);
+  }
+
+  /** The edges' values, once for each of their arcs. */
+  public static double[] byArc(double[] byEdge) {
+    double[] values = new double[2 * byEdge.length];
+    for (int arc = 0; arc < values.length; arc++) {
+      values[arc] = byEdge[arc / 2];
+    }
+    return values;
+  }
+
+  public double[] distancesFrom(int source, double[] arcLengths) {
+    Frontier frontier = new Frontier(nodeCount);
+    frontier.offer(source, 0, Frontier.NO_ARC);
+    while (!frontier.isEmpty()) {
+      int node = frontier.next();
+      for (int i = entering.first[node]; i < entering.first[node + 1]; i++) {
+        int arc = entering.items[i];
+        frontier.offer(tail(arc), frontier.label[node] + arcLengths[arc ^ 1], arc);
+      }
+    }
+    return frontier.label;
   }
 
   /** The nodes that the root can reach. */

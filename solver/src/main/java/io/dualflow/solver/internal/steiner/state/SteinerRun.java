@@ -4,8 +4,14 @@ import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
 import io.dualflow.solver.problem.SteinerProblem;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The best tree so far, in the file's edges, and the bound on all others. The search speaks to it
@@ -16,6 +22,8 @@ public final class SteinerRun extends Run {
   private final double gapAllowed;
   private List<SteinerProblem.Edge> bestTree = List.of();
   private CostScale scale = CostScale.identity();
+  private @Nullable Phase outerPhase;
+  private int[] turnOfName = new int[0];
   private double treeCost = Double.POSITIVE_INFINITY;
 
   /** With a positive {@code gapAllowed}, trees that are better by less than that are not sought. */
@@ -27,7 +35,43 @@ public final class SteinerRun extends Run {
 
   @Override
   public List<Phase> phases() {
-    return List.of(Phase.values());
+    return Stream.of(Phase.values())
+        .sorted(Comparator.comparing(phase -> phase == Phase.OTHER))
+        .toList();
+  }
+
+  /** Begins a call of the phase, unless all is charged to another. */
+  public void enter(Phase phase) {
+    clock().enter(outerPhase != null ? outerPhase : phase);
+  }
+
+  /** Lets a heuristic pay for the reductions and exact methods that it calls, until null. */
+  public void chargeAllTo(@Nullable Phase phase) {
+    outerPhase = phase;
+  }
+
+  /** Costs at which the graph has few ties, and its best trees are among its own. */
+  public double[] withoutTies(SteinerGraph graph, long seed) {
+    return scale.withoutTies(graph, treeCost, seed);
+  }
+
+  /** Each node's turn in the problem's own elimination order, or null if it has none. */
+  public @Nullable IntToDoubleFunction suggestedRanks(SteinerGraph graph) {
+    List<Integer> order = problem.eliminationOrder();
+    if (order.isEmpty()) {
+      return null;
+    }
+    if (turnOfName.length == 0) {
+      Int2IntOpenHashMap names = SteinerGraph.names(problem);
+      turnOfName = new int[names.size()];
+      for (int turn = 0; turn < order.size(); turn++) {
+        int id = order.get(turn);
+        if (names.containsKey(id)) {
+          turnOfName[names.get(id)] = turn;
+        }
+      }
+    }
+    return node -> turnOfName[graph.name[node]];
   }
 
   /** Changes to the scale's costs. The tree so far stays until one is offered in those. */
@@ -70,11 +114,16 @@ public final class SteinerRun extends Run {
 
   public void offerTree(SteinerGraph graph, Tree tree) {
     if (tree.cost() + graph.fixedCost < treeCost) {
-      treeCost = tree.cost() + graph.fixedCost;
       IntArrayList ids = IntArrayList.of(graph.fixedId);
       tree.edges().forEach((int edge) -> ids.add(graph.edgeId[edge]));
+      int[] indices = FileTree.of(problem, graph.lineage.expand(ids));
       List<SteinerProblem.Edge> edges =
-          graph.lineage.expand(ids).intStream().sorted().mapToObj(problem.edges()::get).toList();
+          Arrays.stream(indices).mapToObj(problem.edges()::get).toList();
+      treeCost = tree.cost() + graph.fixedCost;
+      if (scale.costs.length > 0) {
+        treeCost =
+            Math.min(treeCost, Arrays.stream(indices).mapToDouble(i -> scale.costs[i]).sum());
+      }
       double cost =
           edges.stream().mapToDouble(SteinerProblem.Edge::cost).sum() + problem.fixedCost();
       if (cost <= upper()) {

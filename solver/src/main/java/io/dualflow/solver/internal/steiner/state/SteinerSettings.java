@@ -2,45 +2,61 @@ package io.dualflow.solver.internal.steiner.state;
 
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** Which additions to the paper's method are on. */
-public record SteinerSettings(
-    boolean degree,
-    boolean bottleneck,
-    boolean fixing,
-    boolean ascent,
-    boolean localSearch,
-    boolean branch,
-    boolean vector) {
+public record SteinerSettings(Set<Addition> additions, boolean vector) {
+  private static final Parameter ADDITIONS =
+      new Parameter("additions", "on", "off leaves the method as published, but for those set on");
   private static final Parameter REDUCTIONS =
-      new Parameter("reductions", "on", "off turns off the next three");
-  private static final Parameter DEGREE = new Parameter("degree", "on", "the degree tests");
-  private static final Parameter BOTTLENECK =
-      new Parameter("bottleneck", "on", "the bottleneck distance test");
-  private static final Parameter FIXING = new Parameter("fixing", "on", "reduced-cost fixing");
-  private static final Parameter ASCENT =
-      new Parameter("dual-ascent", "on", "start from Wong's dual ascent");
-  private static final Parameter SEARCH =
-      new Parameter("local-search", "on", "improve the heuristics' trees");
-  private static final Parameter BRANCH =
-      new Parameter(
-          "branch", "auto", "branch when the bound stalls; auto is on for the method auto only");
+      new Parameter("reductions", "on", "off turns off the next eight");
   private static final Parameter KERNELS =
-      new Parameter("kernels", "vector", "the oracle's code: vector or scalar");
+      new Parameter("kernels", "vector", "the dense oracle's code: vector or scalar");
 
-  public static final List<Parameter> PARAMETERS =
-      List.of(REDUCTIONS, DEGREE, BOTTLENECK, FIXING, ASCENT, SEARCH, BRANCH, KERNELS);
+  public static final List<Parameter> PARAMETERS = parameters();
+
+  private static List<Parameter> parameters() {
+    List<Parameter> all = new ArrayList<>(List.of(ADDITIONS, REDUCTIONS));
+    for (Addition addition : Addition.values()) {
+      all.add(
+          addition.kind == Addition.Kind.AUTOMATIC
+              ? new Parameter(
+                  addition.key, "auto", addition.meaning + "; auto is on for the method auto only")
+              : new Parameter(addition.key, "on", addition.meaning));
+    }
+    all.add(KERNELS);
+    return List.copyOf(all);
+  }
 
   public static SteinerSettings of(Settings settings, boolean automatic) {
+    boolean wanted = settings.isOn(ADDITIONS);
     boolean reductions = settings.isOn(REDUCTIONS);
-    return new SteinerSettings(
-        settings.isOn(DEGREE) && reductions,
-        settings.isOn(BOTTLENECK) && reductions,
-        settings.isOn(FIXING) && reductions,
-        settings.isOn(ASCENT),
-        settings.isOn(SEARCH),
-        settings.text(BRANCH).equalsIgnoreCase("auto") ? automatic : settings.isOn(BRANCH),
-        settings.choice(KERNELS, "vector", "scalar").equals("vector"));
+    Set<Addition> on = EnumSet.noneOf(Addition.class);
+    for (Addition addition : Addition.values()) {
+      Parameter own = new Parameter(addition.key, "auto", addition.meaning);
+      boolean usual = wanted && (automatic || addition.kind != Addition.Kind.AUTOMATIC);
+      if ((settings.text(own).equalsIgnoreCase("auto") ? usual : settings.isOn(own))
+          && (reductions || addition.kind != Addition.Kind.REDUCTION)) {
+        on.add(addition);
+      }
+    }
+    return new SteinerSettings(on, settings.choice(KERNELS, "vector", "scalar").equals("vector"));
+  }
+
+  /** The values given, over those of {@code va}'s parameters that suit a search with restarts. */
+  public static Map<String, String> withAutomaticDefaults(Map<String, String> given) {
+    Map<String, String> all =
+        new HashMap<>(Map.of("alpha", "0.05", "patience", "12", "mu", "0.05"));
+    all.putAll(given);
+    return all;
+  }
+
+  public boolean has(Addition addition) {
+    return additions.contains(addition);
   }
 }

@@ -28,7 +28,7 @@ class RelaxationTest {
     SteinerGraph graph = SteinerGraph.of(problem);
     try (WorkerPool pool = new WorkerPool(1)) {
       SteinerDual dual =
-          new SteinerDual(
+          new DenseDual(
               new SteinerRun(problem, new PhaseClock(null), 0),
               graph,
               Relaxation.create(graph, pool, false));
