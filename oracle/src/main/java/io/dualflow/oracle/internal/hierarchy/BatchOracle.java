@@ -69,7 +69,7 @@ public final class BatchOracle implements SourceOracle {
     boolean deferred = vectors.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
     vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
     try {
-      metric = new Metric(hierarchy, pool);
+      metric = new Metric(hierarchy, pool, vectors);
       sweeps =
           new SweepSchedule(
               hierarchy, graph, demand, metric, pool, !deferred && Vectors.availableOrNotice());

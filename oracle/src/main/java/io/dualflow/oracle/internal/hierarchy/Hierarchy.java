@@ -14,6 +14,9 @@ import java.util.Arrays;
 final class Hierarchy {
   static final int NONE = -1;
 
+  /** From this degree on, a node's triangles are faster as a matrix than as a list. */
+  static final int DENSE_DEGREE = 12;
+
   final int nodeCount;
 
   /** The hierarchy's number for each node of the split graph. */
@@ -28,6 +31,9 @@ final class Hierarchy {
 
   final int[] lowerEnd;
   final int[] upperEnd;
+
+  /** The nodes with many edges, and all above them, which belong to {@link Blocks}. */
+  final boolean[] isDense;
 
   /** The most edges that any node has. */
   final int largestDegree;
@@ -65,8 +71,16 @@ final class Hierarchy {
       deepest = Math.max(deepest, depth[node]);
     }
     height = deepest + 1;
-    largestDegree =
-        Arrays.stream(elimination.neighbours).mapToInt(list -> list.length).max().orElse(0);
+    isDense = new boolean[nodeCount];
+    int largest = 0;
+    for (int node = 0; node < nodeCount; node++) {
+      largest = Math.max(largest, degree(node));
+      isDense[node] |= degree(node) >= DENSE_DEGREE;
+      if (isDense[node] && parent[node] != NONE) {
+        isDense[parent[node]] = true;
+      }
+    }
+    largestDegree = largest;
 
     shortcutOfArc = new int[graph.tails.length];
     for (int arc = 0; arc < shortcutOfArc.length; arc++) {
@@ -81,13 +95,17 @@ final class Hierarchy {
     return upperEnd.length;
   }
 
+  int degree(int node) {
+    return firstEdge[node + 1] - firstEdge[node];
+  }
+
   private int shortcut(int from, int to) {
     return from < to ? 2 * edge(from, to) : 2 * edge(to, from) + 1;
   }
 
-  /** The number of triangles whose first edge is {@code edge}. */
+  /** The number of listed triangles whose first edge is {@code edge}. A dense node lists none. */
   int trianglesFrom(int edge) {
-    return firstEdge[lowerEnd[edge] + 1] - edge - 1;
+    return isDense[lowerEnd[edge]] ? 0 : firstEdge[lowerEnd[edge] + 1] - edge - 1;
   }
 
   private int edge(int lower, int upper) {

@@ -26,7 +26,7 @@ final class Invariants {
         subtreeSize[parent] += subtreeSize[node];
       }
     }
-    // Loads have one row for each depth, which is enough only in postorder.
+    // A batch finds the ancestors of its sources in ascending order only in postorder.
     for (int node = 0; node < hierarchy.nodeCount; node++) {
       int parent = hierarchy.parent[node];
       assert parent == Hierarchy.NONE || parent - subtreeSize[parent] <= node - subtreeSize[node]
@@ -123,6 +123,53 @@ final class Invariants {
     owners[node] = worker;
   }
 
+  /**
+   * Each dense node is one block's pivot, a block holds all edges of its pivots and all within its
+   * rim, and the rim is on earlier levels.
+   */
+  static boolean hold(Blocks blocks, Hierarchy hierarchy) {
+    int[] levelOf = new int[hierarchy.nodeCount];
+    Arrays.fill(levelOf, Hierarchy.NONE);
+    for (int level = 0; level < blocks.levelCount(); level++) {
+      for (int at = blocks.firstOfLevel[level]; at < blocks.firstOfLevel[level + 1]; at++) {
+        Block block = blocks.all[at];
+        assert block.nodes.length <= blocks.largestSize : "block " + at + " outgrows its matrix";
+        for (int i = 0; i < block.nodes.length; i++) {
+          int node = block.nodes[i];
+          int edges = countEdges(block, i, hierarchy);
+          if (i < block.pivots) {
+            assert levelOf[node] == Hierarchy.NONE : "two blocks have the pivot " + node;
+            assert edges == hierarchy.degree(node) : "a block lacks an edge of " + node;
+            levelOf[node] = level;
+          } else {
+            assert edges == block.nodes.length - 1 - i : "a rim lacks an edge of " + node;
+            assert levelOf[node] != Hierarchy.NONE && levelOf[node] < level
+                : "the rim node " + node + " is on no earlier level";
+          }
+        }
+      }
+    }
+    for (int node = 0; node < levelOf.length; node++) {
+      assert hierarchy.isDense[node] == (levelOf[node] != Hierarchy.NONE)
+          : "node " + node + " is dense or a pivot, but not both";
+    }
+    return true;
+  }
+
+  private static int countEdges(Block block, int i, Hierarchy hierarchy) {
+    int count = 0;
+    for (int j = i + 1; j < block.nodes.length; j++) {
+      int edge = block.shortcuts[block.rowStart(i) + j] >> 1;
+      if (edge != hierarchy.edgeCount()) {
+        assert hierarchy.lowerEnd[edge] == block.nodes[i]
+                && hierarchy.upperEnd[edge] == block.nodes[j]
+            : "a block misplaces edge " + edge;
+        count++;
+      }
+    }
+    return count;
+  }
+
   /** A shortcut is an arc that lies on it, or as long as two earlier ones, so unpacking ends. */
   static boolean hold(Metric metric, Hierarchy hierarchy) {
     for (int shortcut = 0; shortcut < 2 * hierarchy.edgeCount(); shortcut++) {
@@ -168,14 +215,14 @@ final class Invariants {
     return true;
   }
 
-  /** There is a whole row for each node, each depth and each node of an upward search. */
+  /** There is a whole row for each node and each node of an upward search. */
   static boolean hold(Lanes lanes, int rowWidth, Hierarchy hierarchy, Batches batches) {
     assert lanes.width == rowWidth : "the batches were cut for another width";
     assert lanes.labels.length == (long) hierarchy.nodeCount * rowWidth : "labels lack a row";
-    assert lanes.loads.length == (long) hierarchy.height * rowWidth : "loads lack a row";
     assert lanes.upLabels.length == (batches.largestUpwardSpace + 1L) * rowWidth
-            && lanes.upLoads.length == lanes.upLabels.length
+            && lanes.upParents.length == lanes.upLabels.length
         : "the upward search lacks a row";
+    assert lanes.loads.length == lanes.labels.length + lanes.upLabels.length : "loads lack a row";
     assert (lanes.tagMask & (lanes.tagMask + 1)) == 0 && lanes.tagMask >= hierarchy.largestDegree
         : "a tag does not fit its bits";
     return true;
@@ -203,11 +250,10 @@ final class Invariants {
       if (bits == 0) {
         continue;
       }
-      int first = graph.firstPacked[place];
-      int end = graph.firstPacked[place + 1];
+      int first = graph.firstPackedOfNode[node];
+      int end = graph.firstPackedOfNode[node + 1];
       assert graph.nodes[place] == node
               && graph.batchBits[place] == bits
-              && graph.firstPackedOfNode[node] == first
           : "node " + node + " is not in its place";
       assert first <= end && end - first <= hierarchy.largestDegree : "too many tags at " + node;
       for (int packed = first; packed < end; packed++) {
@@ -215,7 +261,6 @@ final class Invariants {
         int upper = graph.upper[packed];
         assert hierarchy.lowerEnd[edge] == node && hierarchy.upperEnd[edge] == upper
             : "wrong ends of packed shortcut " + packed;
-        assert graph.upperDepth[packed] == hierarchy.depth[upper] : "wrong depth of " + upper;
         assert (bits & ~graph.batchBitsOfNode(upper)) == 0 : "a batch does not sweep " + upper;
         // Labels are compared by their bits, which order only non-negative numbers.
         assert graph.length[packed] >= 0 : "wrong length of packed shortcut " + packed;

@@ -23,14 +23,20 @@ abstract class Lanes {
   /** Tagged final distances, a row for each node. */
   final double[] labels;
 
-  /** Demand on its way up. Only ancestors of the current node hold any, so a depth has one row. */
-  final double[] loads;
-
-  /** Each node's row in {@link #upLabels} and {@link #upLoads}. */
+  /** Each node's row in the upward search. */
   final int[] upRow;
 
   final double[] upLabels;
-  final double[] upLoads;
+
+  /** For each finite upward label, the {@link #parent} that it came by. */
+  final long[] upParents;
+
+  /** Demand on its way back: a row for each node, and then the rows of the upward search. */
+  final double[] loads;
+
+  final int upLoadsStart;
+
+  private final long parentOfSource;
 
   Lanes(Hierarchy hierarchy, Batches batches, SweepGraph up, SweepGraph down) {
     this.up = up;
@@ -38,10 +44,31 @@ abstract class Lanes {
     width = batches.lanes;
     tagMask = 2L * Integer.highestOneBit(hierarchy.largestDegree | 1) - 1;
     labels = new double[Math.multiplyExact(hierarchy.nodeCount, width)];
-    loads = new double[hierarchy.height * width];
     upRow = new int[hierarchy.nodeCount];
     upLabels = new double[(batches.largestUpwardSpace + 1) * width];
-    upLoads = new double[upLabels.length];
+    upParents = new long[upLabels.length];
+    upLoadsStart = labels.length;
+    loads = new double[Math.addExact(upLoadsStart, upLabels.length)];
+    parentOfSource = parent(UNREACHED_ROW, hierarchy.edgeCount());
+  }
+
+  /** A packed upward shortcut and the first cell of its lower end's row, as one number. */
+  static long parent(int rowStart, int packed) {
+    return (long) rowStart << Integer.SIZE | packed;
+  }
+
+  static int rowStartOf(long parent) {
+    return (int) (parent >> Integer.SIZE);
+  }
+
+  static int packedOf(long parent) {
+    return (int) parent;
+  }
+
+  /** Makes an upward cell its lane's source. */
+  final void start(int cell) {
+    upLabels[cell] = 0;
+    upParents[cell] = parentOfSource;
   }
 
   /** The tag of the label at {@code node * width + lane}. */
@@ -60,15 +87,12 @@ abstract class Lanes {
   /** Sets a node's labels to the best of its upward row and its downward shortcuts. */
   abstract void relaxDownward(int node, int row, int first, int end);
 
-  /** A bit, modulo 64, for the tag of each of the node's lanes that has a load. */
-  abstract long tagsWithLoad(int node, int depth);
-
-  /** Moves the node's loads with this tag to a row of {@code target}, and returns their sum. */
-  abstract double moveLoads(int node, int depth, int tag, double[] target, int row);
+  /** Clears the loads of these nodes, before the demand is added. */
+  abstract void prepareLoads(int[] nodes, int count);
 
   /**
-   * Takes over the loads of those lanes of {@code upperRow} whose upward label came from {@code
-   * row}, and returns their sum. Repeating the search's addition gives exactly the same label.
+   * Takes the loads of these nodes, which ascend, to the upward rows of their peaks, and adds them to
+   * the {@code flows} of the packed downward shortcuts on the way.
    */
-  abstract double pullUpwardLoads(int row, int upperRow, double length);
+  abstract void sweepLoads(int[] nodes, int count, double[] flows);
 }

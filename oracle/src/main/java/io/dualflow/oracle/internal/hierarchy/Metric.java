@@ -1,30 +1,24 @@
 package io.dualflow.oracle.internal.hierarchy;
 
+import static io.dualflow.oracle.internal.hierarchy.Shortcuts.INFINITY;
+import static io.dualflow.oracle.internal.hierarchy.Shortcuts.halves;
+import static io.dualflow.oracle.internal.hierarchy.Shortcuts.sum;
+
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 
 /**
  * The hierarchy's lengths for one call, and the way back from its shortcuts to the graph's arcs.
- * Allocates nothing; one thread calls it, and it shares the triangles among the pool.
- *
- * <p>Lengths are held as the bits of non-negative doubles, which order as the doubles do. Integer
- * arithmetic can then choose the lesser of two without a branch, which would often be mispredicted.
+ * Allocates nothing; one thread calls it, and it shares triangles and blocks among the pool.
  */
 final class Metric {
-  private static final long INFINITY = Double.doubleToRawLongBits(Double.POSITIVE_INFINITY);
-
-  /** Each shortcut's length over paths through lower nodes only. */
+  private final Shortcuts shortcuts;
   private final long[] length;
-
-  /** Each shortcut's length over all paths. A shortcut that is longer than this is never needed. */
   private final long[] shortest;
-
-  /**
-   * What a shortcut is made of: the complement of an arc, or a place in {@link Triangles#sides}.
-   */
-  private final int[] madeOf;
-
+  private final long[] madeOf;
+  private final BlockSchedule blocks;
   private final Hierarchy hierarchy;
   private final int[] shortcutOfArc;
   private final Triangles triangles;
@@ -33,14 +27,16 @@ final class Metric {
   private final IntConsumer customizeCrossing = this::customizeCrossing;
   private final IntConsumer pruneShare = this::pruneShare;
 
-  Metric(Hierarchy hierarchy, WorkerPool pool) {
+  Metric(Hierarchy hierarchy, WorkerPool pool, VectorPolicy vectors) {
     this.hierarchy = hierarchy;
     this.pool = pool;
     shortcutOfArc = hierarchy.shortcutOfArc;
     triangles = new Triangles(hierarchy, pool.size(), pool.stop());
-    length = new long[2 * hierarchy.edgeCount()];
-    shortest = new long[length.length];
-    madeOf = new int[length.length];
+    shortcuts = new Shortcuts(hierarchy);
+    length = shortcuts.length;
+    shortest = shortcuts.shortest;
+    madeOf = shortcuts.madeOf;
+    blocks = new BlockSchedule(hierarchy, shortcuts, pool, vectors);
   }
 
   void update(double[] arcLengths) {
@@ -52,7 +48,9 @@ final class Metric {
     }
     customize(triangles.top());
     pool.stop().check();
+    blocks.customize();
     System.arraycopy(length, 0, shortest, 0, length.length);
+    blocks.prune();
     prune(triangles.top());
     if (shared) {
       pool.run(pruneShare);
@@ -109,16 +107,9 @@ final class Metric {
       int toMiddle = sides[at];
       int toHigh = sides[at + 1];
       int third = sides[at + 2];
-      offer(third, sum(length[toMiddle + 1], length[toHigh]), at);
-      offer(third + 1, sum(length[toHigh + 1], length[toMiddle]), at);
+      shortcuts.offer(third, sum(length[toMiddle + 1], length[toHigh]), halves(toMiddle, toHigh));
+      shortcuts.offer(third + 1, sum(length[toHigh + 1], length[toMiddle]), halves(toHigh, toMiddle));
     }
-  }
-
-  private void offer(int shortcut, long candidate, int triangle) {
-    long change = candidate - length[shortcut];
-    long better = change >> 63;
-    length[shortcut] += change & better;
-    madeOf[shortcut] ^= (madeOf[shortcut] ^ triangle) & (int) better;
   }
 
   /** Either of a triangle's two lower edges may be beaten by the way round the other two. */
@@ -130,20 +121,11 @@ final class Metric {
       int toHigh = sides[at + 1];
       long upward = shortest[sides[at + 2]];
       long downward = shortest[sides[at + 2] + 1];
-      shorten(toMiddle, sum(length[toHigh], downward));
-      shorten(toMiddle + 1, sum(upward, length[toHigh + 1]));
-      shorten(toHigh, sum(length[toMiddle], upward));
-      shorten(toHigh + 1, sum(downward, length[toMiddle + 1]));
+      shortcuts.shorten(toMiddle, sum(length[toHigh], downward));
+      shortcuts.shorten(toMiddle + 1, sum(upward, length[toHigh + 1]));
+      shortcuts.shorten(toHigh, sum(length[toMiddle], upward));
+      shortcuts.shorten(toHigh + 1, sum(downward, length[toMiddle + 1]));
     }
-  }
-
-  private void shorten(int shortcut, long candidate) {
-    long change = candidate - shortest[shortcut];
-    shortest[shortcut] += change & (change >> 63);
-  }
-
-  private static long sum(long a, long b) {
-    return Double.doubleToRawLongBits(Double.longBitsToDouble(a) + Double.longBitsToDouble(b));
   }
 
   /** Moves the shortcuts' flows onto the arcs that they are made of, and clears them. */
@@ -153,7 +135,7 @@ final class Metric {
       if (flow != 0) {
         shortcutFlows[shortcut] = 0;
         if (madeOf[shortcut] < 0) {
-          arcFlows[~madeOf[shortcut]] += flow;
+          arcFlows[arcOf(shortcut)] += flow;
         } else {
           shortcutFlows[firstHalf(shortcut)] += flow;
           shortcutFlows[secondHalf(shortcut)] += flow;
@@ -164,15 +146,15 @@ final class Metric {
 
   /** The arc that a shortcut is, or a negative number if it is made of two halves. */
   int arcOf(int shortcut) {
-    return ~madeOf[shortcut];
+    return ~secondHalf(shortcut);
   }
 
   /** The downward shortcut to the low node of the triangle that {@code shortcut} is made of. */
   int firstHalf(int shortcut) {
-    return triangles.sides[madeOf[shortcut] + (shortcut & 1)] + 1;
+    return (int) (madeOf[shortcut] >> Integer.SIZE);
   }
 
   int secondHalf(int shortcut) {
-    return triangles.sides[madeOf[shortcut] + 1 - (shortcut & 1)];
+    return (int) madeOf[shortcut];
   }
 }

@@ -15,17 +15,11 @@ final class SweepGraph {
   /** For each place, the bits of the batches that need it. */
   final long[] batchBits;
 
-  /** For each place, the first of its shortcuts. */
-  final int[] firstPacked;
-
-  /** For each needed node, the first of its shortcuts. */
+  /** A node's shortcuts are those from its entry here to the next node's. */
   final int[] firstPackedOfNode;
 
   /** For each packed shortcut, its upper end. */
   final int[] upper;
-
-  /** For each packed shortcut, the depth of its upper end. */
-  final int[] upperDepth;
 
   final double[] length;
 
@@ -46,16 +40,14 @@ final class SweepGraph {
     bits = new long[hierarchy.nodeCount];
     nodes = new int[hierarchy.nodeCount];
     batchBits = new long[hierarchy.nodeCount];
-    firstPacked = new int[hierarchy.nodeCount + 1];
-    firstPackedOfNode = new int[hierarchy.nodeCount];
+    firstPackedOfNode = new int[hierarchy.nodeCount + 1];
     upper = new int[hierarchy.edgeCount() + 1];
-    upperDepth = new int[upper.length];
     length = new double[upper.length];
     shortcut = new int[upper.length];
   }
 
   int packedCount() {
-    return firstPacked[nodeCount];
+    return firstPackedOfNode[bits.length];
   }
 
   /** The bits of the batches that need a node, as of the last {@link #select}. */
@@ -66,14 +58,15 @@ final class SweepGraph {
   void select(Metric metric) {
     System.arraycopy(seedBits, 0, bits, 0, bits.length);
     int places = 0;
+    int packed = 0;
     for (int node = 0; node < bits.length; node++) {
       if (bits[node] != 0) {
         nodes[places] = node;
         batchBits[places] = bits[node];
-        firstPackedOfNode[node] = firstPacked[places];
-        firstPacked[places + 1] = pack(node, firstPacked[places], metric);
+        packed = pack(node, packed, metric);
         places++;
       }
+      firstPackedOfNode[node + 1] = packed;
     }
     nodeCount = places;
   }
@@ -86,18 +79,17 @@ final class SweepGraph {
     }
     for (int i = first; i < end; i++) {
       upper[i] = hierarchy.upperEnd[shortcut[i] >> 1];
-      upperDepth[i] = hierarchy.depth[upper[i]];
       length[i] = metric.length(shortcut[i]);
       bits[upper[i]] |= bits[node];
     }
     return end;
   }
 
-  /** Lists the places that one batch needs, and returns how many there are. */
-  int placesOf(int bitIndex, int[] places) {
+  /** Lists the nodes that one batch needs, and returns how many there are. */
+  int nodesOf(int bitIndex, int[] list) {
     int count = 0;
     for (int place = 0; place < nodeCount; place++) {
-      places[count] = place;
+      list[count] = nodes[place];
       count += (int) (batchBits[place] >>> bitIndex) & 1;
     }
     return count;

@@ -3,7 +3,7 @@ package io.dualflow.oracle.internal.hierarchy;
 import io.dualflow.oracle.internal.machine.StopSignal;
 
 /**
- * The hierarchy's triangles as one flat list, so that a pass over them has no inner loop whose end
+ * The triangles whose low node is not dense, as one flat list, so that a pass over them has no inner loop whose end
  * the processor would mispredict. Immutable.
  *
  * <p>A triangle has a low, a middle and a high node. The list is cut into <em>segments</em> by the

@@ -15,15 +15,26 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Within a loop, the vector that it carries is an argument and never the receiver. C2 would take
  * a receiver's class from a profile, which two threads can spoil, and then box it for good.
+ *
+ * <p>A method has at most some 40 vector operations, beyond which C2 stops inlining them.
  */
 final class VectorLanes extends Lanes {
   private static final VectorSpecies<Double> DOUBLES = Species.DOUBLES;
   private static final VectorSpecies<Long> LONGS = DOUBLES.withLanes(long.class);
   private static final int STEP = DOUBLES.length();
   private static final int WIDTH = 4 * STEP;
+  private static final int SPARE_MOVES = 4;
+
+  /** For each node of the batch, a bit, modulo 64, for each tag in its row. */
+  private final long[] tagSets;
+
+  /** A <em>move</em> passes on the loads of one node, in its high half, that have one tag. */
+  private final long[] moves;
 
   private VectorLanes(Hierarchy hierarchy, Batches batches, SweepGraph up, SweepGraph down) {
     super(hierarchy, batches, up, down);
+    tagSets = new long[hierarchy.nodeCount + 1];
+    moves = new long[hierarchy.nodeCount + hierarchy.edgeCount() + SPARE_MOVES];
     assert Invariants.hold(this, WIDTH, hierarchy, batches);
   }
 
@@ -35,16 +46,27 @@ final class VectorLanes extends Lanes {
     return WIDTH;
   }
 
+  /**
+   * The first cell of a row. The mask changes no row's number, but shows C2 that adding a lane
+   * cannot overflow, so the addition becomes part of the address.
+   */
+  private static int startOf(int row) {
+    return (row & Integer.MAX_VALUE / WIDTH / 2) * WIDTH;
+  }
+
   @Override
   void relaxUpward(int row, int first, int end) {
     double[] rows = upLabels;
     for (int packed = first; packed < end; packed++) {
-      int upper = upRow[up.upper[packed]] * WIDTH;
+      int upper = startOf(upRow[up.upper[packed]]);
       DoubleVector length = DoubleVector.broadcast(DOUBLES, up.length[packed]);
+      LongVector parent = LongVector.broadcast(LONGS, parent(row * WIDTH, packed));
       for (int lane = 0; lane < WIDTH; lane += STEP) {
-        DoubleVector offer = DoubleVector.fromArray(DOUBLES, rows, row * WIDTH + lane).add(length);
-        DoubleVector old = DoubleVector.fromArray(DOUBLES, rows, upper + lane);
-        old.blend(offer, offer.lt(old)).intoArray(rows, upper + lane);
+        LongVector offer = DoubleVector.fromArray(DOUBLES, rows, startOf(row) + lane).add(length).reinterpretAsLongs();
+        LongVector old = DoubleVector.fromArray(DOUBLES, rows, upper + lane).reinterpretAsLongs();
+        VectorMask<Long> better = old.compare(VectorOperators.GT, offer);
+        old.blend(offer, better).reinterpretAsDoubles().intoArray(rows, upper + lane);
+        LongVector.fromArray(LONGS, upParents, upper + lane).blend(parent, better).intoArray(upParents, upper + lane);
       }
     }
   }
@@ -53,7 +75,7 @@ final class VectorLanes extends Lanes {
   void relaxDownward(int node, int row, int first, int end) {
     double[] rows = labels;
     LongVector keep = LongVector.broadcast(LONGS, ~tagMask);
-    int start = row * WIDTH;
+    int start = startOf(row);
     LongVector best0 =
         DoubleVector.fromArray(DOUBLES, upLabels, start).reinterpretAsLongs().and(keep);
     LongVector best1 =
@@ -62,10 +84,14 @@ final class VectorLanes extends Lanes {
         DoubleVector.fromArray(DOUBLES, upLabels, start + 2 * STEP).reinterpretAsLongs().and(keep);
     LongVector best3 =
         DoubleVector.fromArray(DOUBLES, upLabels, start + 3 * STEP).reinterpretAsLongs().and(keep);
-    for (int packed = first; packed < end; packed++) {
-      int upper = down.upper[packed] * WIDTH;
-      DoubleVector length = DoubleVector.broadcast(DOUBLES, down.length[packed]);
-      LongVector tag = LongVector.broadcast(LONGS, packed - first + 1L);
+    LongVector tag = LongVector.broadcast(LONGS, end - first);
+    LongVector back = LongVector.broadcast(LONGS, -1);
+    int[] uppers = down.upper;
+    double[] lengths = down.length;
+    // The lowest neighbour's row was written last, so it is read last.
+    for (int packed = end - 1; packed >= first; packed--) {
+      int upper = startOf(uppers[packed]);
+      DoubleVector length = DoubleVector.broadcast(DOUBLES, lengths[packed]);
       DoubleVector offer0 = DoubleVector.fromArray(DOUBLES, rows, upper).add(length);
       DoubleVector offer1 = DoubleVector.fromArray(DOUBLES, rows, upper + STEP).add(length);
       DoubleVector offer2 = DoubleVector.fromArray(DOUBLES, rows, upper + 2 * STEP).add(length);
@@ -74,8 +100,9 @@ final class VectorLanes extends Lanes {
       best1 = offer1.reinterpretAsLongs().and(keep).or(tag).min(best1);
       best2 = offer2.reinterpretAsLongs().and(keep).or(tag).min(best2);
       best3 = offer3.reinterpretAsLongs().and(keep).or(tag).min(best3);
+      tag = back.add(tag);
     }
-    int own = node * WIDTH;
+    int own = startOf(node);
     best0.reinterpretAsDoubles().intoArray(rows, own);
     best1.reinterpretAsDoubles().intoArray(rows, own + STEP);
     best2.reinterpretAsDoubles().intoArray(rows, own + 2 * STEP);
@@ -83,62 +110,85 @@ final class VectorLanes extends Lanes {
   }
 
   @Override
-  long tagsWithLoad(int node, int depth) {
+  void prepareLoads(int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      tagSets[i] = clearLoadsAndFindTags(nodes[i]);
+    }
+  }
+
+  private long clearLoadsAndFindTags(int node) {
+    int own = startOf(node);
     LongVector mask = LongVector.broadcast(LONGS, tagMask);
     LongVector one = LongVector.broadcast(LONGS, 1);
     LongVector tags = LongVector.zero(LONGS);
     for (int lane = 0; lane < WIDTH; lane += STEP) {
-      LongVector tag =
-          DoubleVector.fromArray(DOUBLES, labels, node * WIDTH + lane)
-              .reinterpretAsLongs()
-              .and(mask);
-      LongVector loaded =
-          DoubleVector.fromArray(DOUBLES, loads, depth * WIDTH + lane)
-              .reinterpretAsLongs()
-              .min(one);
-      tags = loaded.lanewise(VectorOperators.LSHL, tag).or(tags);
+      LongVector tag = DoubleVector.fromArray(DOUBLES, labels, own + lane).reinterpretAsLongs().and(mask);
+      tags = one.lanewise(VectorOperators.LSHL, tag).or(tags);
+      DoubleVector.zero(DOUBLES).intoArray(loads, own + lane);
     }
     return tags.reduceLanes(VectorOperators.OR);
   }
 
+  /** Lists the moves first, so that no branch waits for a load that is still on its way. */
   @Override
-  double moveLoads(int node, int depth, int tag, double[] target, int row) {
+  void sweepLoads(int[] nodes, int count, double[] flows) {
+    int moveCount = listMoves(nodes, count);
+    int[] firstPacked = down.firstPackedOfNode;
+    int[] uppers = down.upper;
+    int firstUpRow = upLoadsStart / WIDTH;
+    for (int i = 0; i < moveCount; i++) {
+      int node = (int) (moves[i] >> Integer.SIZE);
+      int tag = (int) moves[i];
+      int packed = firstPacked[node] + tag - 1;
+      if (tag == PEAK_TAG) {
+        moveLoads(node, tag, firstUpRow + upRow[node]);
+      } else {
+        flows[packed] += moveLoads(node, tag, uppers[packed]);
+      }
+    }
+  }
+
+  private int listMoves(int[] nodes, int count) {
+    int[] firstPacked = down.firstPackedOfNode;
+    int size = 0;
+    for (int i = 0; i < count; i++) {
+      long node = (long) nodes[i] << Integer.SIZE;
+      int lastTag = firstPacked[nodes[i] + 1] - firstPacked[nodes[i]];
+      long tags = tagSets[i];
+      int tagCount = Long.bitCount(tags);
+      if (tagCount <= SPARE_MOVES && lastTag < Long.SIZE) {
+        // Writing too many is cheaper than a loop whose end would be mispredicted.
+        for (int k = 0; k < SPARE_MOVES; k++, tags &= tags - 1) {
+          moves[size + k] = node | Long.numberOfTrailingZeros(tags);
+        }
+        size += tagCount;
+        continue;
+      }
+      for (; tags != 0; tags &= tags - 1) {
+        // A bit stands for every 64th tag, though few nodes have that many shortcuts.
+        for (int tag = Long.numberOfTrailingZeros(tags); tag <= lastTag; tag += Long.SIZE) {
+          moves[size++] = node | tag;
+        }
+      }
+    }
+    return size;
+  }
+
+  /** Adds the node's loads with this tag to another row, and returns their sum. */
+  private double moveLoads(int node, int tag, int row) {
+    double[] rows = loads;
+    int own = startOf(node);
+    int target = startOf(row);
     LongVector mask = LongVector.broadcast(LONGS, tagMask);
     LongVector wanted = LongVector.broadcast(LONGS, tag);
     LongVector none = LongVector.zero(LONGS);
     DoubleVector moved = DoubleVector.zero(DOUBLES);
     for (int lane = 0; lane < WIDTH; lane += STEP) {
       VectorMask<Long> matches =
-          DoubleVector.fromArray(DOUBLES, labels, node * WIDTH + lane)
-              .reinterpretAsLongs()
-              .and(mask)
-              .eq(wanted);
-      DoubleVector load = DoubleVector.fromArray(DOUBLES, loads, depth * WIDTH + lane);
-      DoubleVector part = none.blend(load.reinterpretAsLongs(), matches).reinterpretAsDoubles();
-      load.sub(part).intoArray(loads, depth * WIDTH + lane);
-      DoubleVector.fromArray(DOUBLES, target, row * WIDTH + lane)
-          .add(part)
-          .intoArray(target, row * WIDTH + lane);
-      moved = part.add(moved);
-    }
-    return moved.reduceLanes(VectorOperators.ADD);
-  }
-
-  @Override
-  double pullUpwardLoads(int row, int upperRow, double length) {
-    DoubleVector none = DoubleVector.zero(DOUBLES);
-    DoubleVector moved = none;
-    for (int lane = 0; lane < WIDTH; lane += STEP) {
-      int own = row * WIDTH + lane;
-      int upper = upperRow * WIDTH + lane;
-      VectorMask<Double> matches =
-          DoubleVector.fromArray(DOUBLES, upLabels, own)
-              .add(length)
-              .eq(DoubleVector.fromArray(DOUBLES, upLabels, upper));
-      DoubleVector load = DoubleVector.fromArray(DOUBLES, upLoads, upper);
-      DoubleVector part = none.blend(load, matches);
-      load.sub(part).intoArray(upLoads, upper);
-      DoubleVector.fromArray(DOUBLES, upLoads, own).add(part).intoArray(upLoads, own);
+          DoubleVector.fromArray(DOUBLES, labels, own + lane).reinterpretAsLongs().and(mask).eq(wanted);
+      LongVector load = DoubleVector.fromArray(DOUBLES, rows, own + lane).reinterpretAsLongs();
+      DoubleVector part = none.blend(load, matches).reinterpretAsDoubles();
+      DoubleVector.fromArray(DOUBLES, rows, target + lane).add(part).intoArray(rows, target + lane);
       moved = part.add(moved);
     }
     return moved.reduceLanes(VectorOperators.ADD);

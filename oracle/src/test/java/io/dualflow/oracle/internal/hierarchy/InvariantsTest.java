@@ -23,7 +23,7 @@ class InvariantsTest {
   }
 
   @Test
-  void depthBeyondTheRowsOfLoadsTrips() {
+  void depthBeyondTheHeightTrips() {
     hierarchy.depth[0] = hierarchy.height;
     assertTrips(() -> Invariants.hold(hierarchy), "wrong depth at 0");
   }

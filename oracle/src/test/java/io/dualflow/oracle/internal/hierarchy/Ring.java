@@ -3,6 +3,7 @@ package io.dualflow.oracle.internal.hierarchy;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.graph.Digraph;
 import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 
 /**
@@ -29,7 +30,7 @@ final class Ring {
     elimination.run(100, 100);
     hierarchy = new Hierarchy(split, elimination);
     batches = new Batches(hierarchy, split, demand, ScalarLanes.WIDTH, StopSignal.NEVER);
-    metric = new Metric(hierarchy, pool);
+    metric = new Metric(hierarchy, pool, VectorPolicy.AT_ONCE);
     metric.update(lengths);
     up = new SweepGraph(hierarchy, SweepGraph.UPWARD, batches.sourceBits);
     down = new SweepGraph(hierarchy, SweepGraph.DOWNWARD, batches.destinationBits);
