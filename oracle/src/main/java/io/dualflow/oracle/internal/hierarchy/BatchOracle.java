@@ -24,8 +24,11 @@ import org.jspecify.annotations.Nullable;
  * and it shares the work among its own pool.
  */
 public final class BatchOracle implements SourceOracle {
-  /** Each triangle takes twelve bytes, and a few nanoseconds in every call. */
-  private static final long MOST_TRIANGLES = 100_000_000;
+  /** Each triangle takes some twenty nanoseconds to order, and about one in every call. */
+  private static final long MOST_TRIANGLES = 400_000_000;
+
+  /** Below this, nested dissection saves too few triangles to repay its own time. */
+  private static final long TRIANGLES_TO_DISSECT = 4_000_000;
 
   /**
    * With small separators, the graph that is left shrinks as its nodes are contracted. One that
@@ -132,9 +135,13 @@ public final class BatchOracle implements SourceOracle {
       VectorPolicy vectors) {
     SplitGraph split = new SplitGraph(graph, demand);
     Elimination elimination = new Elimination(split.neighbours(), stop);
-    return elimination.run(triangles, growth)
-        ? new BatchOracle(split, elimination, demand, threads, stop, vectors)
-        : null;
+    boolean ordered = elimination.run(Math.min(triangles, TRIANGLES_TO_DISSECT), growth);
+    if (!ordered && triangles > TRIANGLES_TO_DISSECT) {
+      int[][] neighbours = split.neighbours();
+      elimination = new Elimination(neighbours, new Dissection(neighbours, stop).tier, stop);
+      ordered = elimination.run(triangles, growth);
+    }
+    return ordered ? new BatchOracle(split, elimination, demand, threads, stop, vectors) : null;
   }
 
   @Override

@@ -15,6 +15,9 @@ final class Elimination {
   /** Degree and height break near-ties, and keep the elimination tree shallow and balanced. */
   private static final double TIE_WEIGHT = 0.5;
 
+  /** Outweighs any fill-in that a hierarchy could hold, and keeps priorities exact. */
+  private static final double TIER_WEIGHT = 0x1p40;
+
   /** A hub has more neighbours than this, and than {@link #HUB_RATIO} average nodes together. */
   private static final int HUB_DEGREE = 256;
 
@@ -27,6 +30,7 @@ final class Elimination {
   /** A node's neighbours when it was contracted: its upper neighbours in the hierarchy. */
   final int[][] neighbours;
 
+  private final int[] tier;
   private final int[] degree;
 
   /** The pairs of a node's neighbours that are joined already. */
@@ -46,6 +50,12 @@ final class Elimination {
   private long work;
 
   Elimination(int[][] neighbours, StopSignal stop) {
+    this(neighbours, new int[neighbours.length], stop);
+  }
+
+  /** All nodes of a lower {@code tier} are contracted before those of a higher one. */
+  Elimination(int[][] neighbours, int[] tier, StopSignal stop) {
+    this.tier = tier;
     this.stop = stop;
     this.neighbours = neighbours;
     int nodeCount = neighbours.length;
@@ -114,7 +124,7 @@ final class Elimination {
   private double priority(int node) {
     double size = degree[node];
     double fill = size * (size - 1) / 2 - joinedPairs[node];
-    return fill + TIE_WEIGHT * (size + height[node]);
+    return TIER_WEIGHT * tier[node] + fill + TIE_WEIGHT * (size + height[node]);
   }
 
   private void countJoinedPairs(int node) {

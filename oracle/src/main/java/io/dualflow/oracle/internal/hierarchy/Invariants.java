@@ -252,8 +252,7 @@ final class Invariants {
       }
       int first = graph.firstPackedOfNode[node];
       int end = graph.firstPackedOfNode[node + 1];
-      assert graph.nodes[place] == node
-              && graph.batchBits[place] == bits
+      assert graph.nodes[place] == node && graph.batchBits[place] == bits
           : "node " + node + " is not in its place";
       assert first <= end && end - first <= hierarchy.largestDegree : "too many tags at " + node;
       for (int packed = first; packed < end; packed++) {

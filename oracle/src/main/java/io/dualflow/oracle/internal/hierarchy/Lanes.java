@@ -91,8 +91,8 @@ abstract class Lanes {
   abstract void prepareLoads(int[] nodes, int count);
 
   /**
-   * Takes the loads of these nodes, which ascend, to the upward rows of their peaks, and adds them to
-   * the {@code flows} of the packed downward shortcuts on the way.
+   * Takes the loads of these nodes, which ascend, to the upward rows of their peaks, and adds them
+   * to the {@code flows} of the packed downward shortcuts on the way.
    */
   abstract void sweepLoads(int[] nodes, int count, double[] flows);
 }

@@ -32,14 +32,15 @@ final class Loader {
     laneBits = Integer.numberOfTrailingZeros(lanes.width);
     upFlows = new double[hierarchy.edgeCount() + 1];
     downFlows = new double[hierarchy.edgeCount()];
-cells = new int[lanes.labels.length / LABELS_PER_TRACED];
+    cells = new int[lanes.labels.length / LABELS_PER_TRACED];
     amounts = new double[cells.length];
   }
 
   void load(int batch, int[] downNodes, int downCount, int upCount) {
     int first = batches.firstEntry[batch];
     int count = batches.firstEntry[batch + 1] - 1 - first;
-    Arrays.fill(lanes.loads, lanes.upLoadsStart, lanes.upLoadsStart + (upCount + 1) * lanes.width, 0);
+    Arrays.fill(
+        lanes.loads, lanes.upLoadsStart, lanes.upLoadsStart + (upCount + 1) * lanes.width, 0);
     if (count <= downCount * lanes.width / LABELS_PER_TRACED) {
       trace(first, count);
     } else {

@@ -108,7 +108,8 @@ final class Metric {
       int toHigh = sides[at + 1];
       int third = sides[at + 2];
       shortcuts.offer(third, sum(length[toMiddle + 1], length[toHigh]), halves(toMiddle, toHigh));
-      shortcuts.offer(third + 1, sum(length[toHigh + 1], length[toMiddle]), halves(toHigh, toMiddle));
+      shortcuts.offer(
+          third + 1, sum(length[toHigh + 1], length[toMiddle]), halves(toHigh, toMiddle));
     }
   }
 

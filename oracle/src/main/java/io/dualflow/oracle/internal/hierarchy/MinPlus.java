@@ -16,8 +16,8 @@ class MinPlus {
   }
 
   /**
-   * Sets {@code least[j]}, for j from {@code from} to {@code to}, to the least of {@code addends[i] +
-   * matrix[start + i * stride + j]} over the first {@code rows} rows.
+   * Sets {@code least[j]}, for j from {@code from} to {@code to}, to the least of {@code addends[i]
+   * + matrix[start + i * stride + j]} over the first {@code rows} rows.
    */
   void multiply(long[] matrix, int start, int stride, int rows, int from, int to, long[] least) {
     long[] vector = addends;

@@ -1,7 +1,6 @@
 package io.dualflow.oracle.internal.hierarchy;
 
 import io.dualflow.oracle.internal.search.PathBuffer;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,8 +8,6 @@ import org.jspecify.annotations.Nullable;
  * to grow the buffers; one thread.
  */
 final class PathTracer {
-  private static final int NONE = -1;
-
   private final Hierarchy hierarchy;
   private final Batches batches;
   private final Metric metric;
@@ -19,18 +16,6 @@ final class PathTracer {
 
   private final PathBuffer[] pathsOfGroup;
 
-  /** For each upward cell, the packed shortcut that its label came by, once a path has asked. */
-  private final int[] upParent;
-
-  /** The batch's packed upward shortcuts into each row form a list through {@link #nextInto}. */
-  private final int[] firstInto;
-
-  private final int[] nextInto;
-  private final boolean[] climbed;
-
-  /** For each packed upward shortcut of the batch, the row of its lower end. */
-  private final int[] lowerRow;
-
   /** The shortcuts that are still to be unpacked, with the path's next one on top. */
   private final int[] stack;
 
@@ -38,8 +23,6 @@ final class PathTracer {
 
   /** Where in {@link #arcs} each node was last entered; possibly for an earlier path. */
   private final int[] enteredAt;
-
-  private boolean listed;
 
   PathTracer(
       Hierarchy hierarchy,
@@ -54,11 +37,6 @@ final class PathTracer {
     this.metric = metric;
     this.lanes = lanes;
     heads = graph.heads;
-    upParent = new int[lanes.upLabels.length];
-    firstInto = new int[upParent.length / lanes.width];
-    climbed = new boolean[firstInto.length];
-    nextInto = new int[hierarchy.edgeCount()];
-    lowerRow = new int[nextInto.length];
     stack = new int[3 * hierarchy.height];
     arcs = new int[hierarchy.nodeCount];
     enteredAt = new int[hierarchy.nodeCount];
@@ -69,7 +47,6 @@ final class PathTracer {
    * paths are shortcuts, marked in {@code pieces}, or arcs if that is null.
    */
   double trace(int batch, double[] cutoffs, @Nullable ShortcutPieces pieces) {
-    listed = false;
     double total = 0;
     int end = batches.firstEntry[batch + 1] - 1;
     for (int entry = batches.firstEntry[batch]; entry < end; entry++) {
@@ -83,9 +60,6 @@ final class PathTracer {
   }
 
   private void buffer(int batch, int entry, @Nullable ShortcutPieces pieces) {
-    if (!listed) {
-      listUpwardShortcuts(batch);
-    }
     int lane = batches.entryCell[entry] & (lanes.width - 1);
     int source = batches.sourceNode[batch * lanes.width + lane];
     int destination = batches.entryCell[entry] >> Integer.numberOfTrailingZeros(lanes.width);
@@ -110,59 +84,13 @@ final class PathTracer {
       stack[size++] = lanes.down.shortcut[packed];
       node = lanes.down.upper[packed];
     }
-    int sourceRow = lanes.upRow[source];
-    for (int row = lanes.upRow[node]; row != sourceRow; ) {
-      int packed = upParent[row * lanes.width + lane];
-      if (packed == NONE) {
-        packed = findUpwardParent(row, lane);
-      }
-      stack[size++] = lanes.up.shortcut[packed];
-      row = lowerRow[packed];
+    int sourceStart = lanes.upRow[source] * lanes.width;
+    for (int start = lanes.upRow[node] * lanes.width; start != sourceStart; ) {
+      long parent = lanes.upParents[start + lane];
+      stack[size++] = lanes.up.shortcut[Lanes.packedOf(parent)];
+      start = Lanes.rowStartOf(parent);
     }
     return size;
-  }
-
-  /** Climbs from each source until it meets the way of an earlier one. */
-  private void listUpwardShortcuts(int batch) {
-    listed = true;
-    Arrays.fill(firstInto, NONE);
-    Arrays.fill(upParent, NONE);
-    Arrays.fill(climbed, false);
-    for (int lane = 0; lane < batches.sourceCount(batch); lane++) {
-      int node = batches.sourceNode[batch * lanes.width + lane];
-      for (; node != Hierarchy.NONE && !climbed[lanes.upRow[node]]; node = hierarchy.parent[node]) {
-        if (lanes.upRow[node] != Lanes.UNREACHED_ROW) {
-          climbed[lanes.upRow[node]] = true;
-          listShortcutsFrom(node);
-        }
-      }
-    }
-  }
-
-  private void listShortcutsFrom(int node) {
-    SweepGraph up = lanes.up;
-    int count = up.packedCount();
-    for (int packed = up.firstPackedOfNode[node];
-        packed < count && hierarchy.lowerEnd[up.shortcut[packed] >> 1] == node;
-        packed++) {
-      int upperRow = lanes.upRow[up.upper[packed]];
-      lowerRow[packed] = lanes.upRow[node];
-      nextInto[packed] = firstInto[upperRow];
-      firstInto[upperRow] = packed;
-    }
-  }
-
-  /** Repeating the search's addition gives exactly the same label. */
-  private int findUpwardParent(int row, int lane) {
-    double[] labels = lanes.upLabels;
-    int cell = row * lanes.width + lane;
-    int packed = firstInto[row];
-    while (labels[lowerRow[packed] * lanes.width + lane] + lanes.up.length[packed]
-        != labels[cell]) {
-      packed = nextInto[packed];
-    }
-    upParent[cell] = packed;
-    return packed;
   }
 
   /** Returns the number of arcs. Shortcuts may tie around a cycle of length 0, which is cut out. */

@@ -2,7 +2,9 @@ package io.dualflow.oracle.internal.hierarchy;
 
 import java.util.Arrays;
 
-/** One worker's two sweeps over a batch: labels up, and then down. Allocates nothing; one thread. */
+/**
+ * One worker's two sweeps over a batch: labels up, and then down. Allocates nothing; one thread.
+ */
 final class Sweeper {
   private final Lanes lanes;
   private final Batches batches;

@@ -3,8 +3,8 @@ package io.dualflow.oracle.internal.hierarchy;
 import io.dualflow.oracle.internal.machine.StopSignal;
 
 /**
- * The triangles whose low node is not dense, as one flat list, so that a pass over them has no inner loop whose end
- * the processor would mispredict. Immutable.
+ * The triangles whose low node is not dense, as one flat list, so that a pass over them has no
+ * inner loop whose end the processor would mispredict. Immutable.
  *
  * <p>A triangle has a low, a middle and a high node. The list is cut into <em>segments</em> by the
  * workers of the low and the middle node; within a segment, low nodes ascend.

@@ -62,11 +62,16 @@ final class VectorLanes extends Lanes {
       DoubleVector length = DoubleVector.broadcast(DOUBLES, up.length[packed]);
       LongVector parent = LongVector.broadcast(LONGS, parent(row * WIDTH, packed));
       for (int lane = 0; lane < WIDTH; lane += STEP) {
-        LongVector offer = DoubleVector.fromArray(DOUBLES, rows, startOf(row) + lane).add(length).reinterpretAsLongs();
+        LongVector offer =
+            DoubleVector.fromArray(DOUBLES, rows, startOf(row) + lane)
+                .add(length)
+                .reinterpretAsLongs();
         LongVector old = DoubleVector.fromArray(DOUBLES, rows, upper + lane).reinterpretAsLongs();
         VectorMask<Long> better = old.compare(VectorOperators.GT, offer);
         old.blend(offer, better).reinterpretAsDoubles().intoArray(rows, upper + lane);
-        LongVector.fromArray(LONGS, upParents, upper + lane).blend(parent, better).intoArray(upParents, upper + lane);
+        LongVector.fromArray(LONGS, upParents, upper + lane)
+            .blend(parent, better)
+            .intoArray(upParents, upper + lane);
       }
     }
   }
@@ -122,7 +127,8 @@ final class VectorLanes extends Lanes {
     LongVector one = LongVector.broadcast(LONGS, 1);
     LongVector tags = LongVector.zero(LONGS);
     for (int lane = 0; lane < WIDTH; lane += STEP) {
-      LongVector tag = DoubleVector.fromArray(DOUBLES, labels, own + lane).reinterpretAsLongs().and(mask);
+      LongVector tag =
+          DoubleVector.fromArray(DOUBLES, labels, own + lane).reinterpretAsLongs().and(mask);
       tags = one.lanewise(VectorOperators.LSHL, tag).or(tags);
       DoubleVector.zero(DOUBLES).intoArray(loads, own + lane);
     }
@@ -185,7 +191,10 @@ final class VectorLanes extends Lanes {
     DoubleVector moved = DoubleVector.zero(DOUBLES);
     for (int lane = 0; lane < WIDTH; lane += STEP) {
       VectorMask<Long> matches =
-          DoubleVector.fromArray(DOUBLES, labels, own + lane).reinterpretAsLongs().and(mask).eq(wanted);
+          DoubleVector.fromArray(DOUBLES, labels, own + lane)
+              .reinterpretAsLongs()
+              .and(mask)
+              .eq(wanted);
       LongVector load = DoubleVector.fromArray(DOUBLES, rows, own + lane).reinterpretAsLongs();
       DoubleVector part = none.blend(load, matches).reinterpretAsDoubles();
       DoubleVector.fromArray(DOUBLES, rows, target + lane).add(part).intoArray(rows, target + lane);

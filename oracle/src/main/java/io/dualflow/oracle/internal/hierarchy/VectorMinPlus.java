@@ -32,13 +32,16 @@ final class VectorMinPlus extends MinPlus {
     }
   }
 
-  private void multiplyColumns(long[] matrix, int start, int stride, int rows, long[] least, int j) {
+  private void multiplyColumns(
+      long[] matrix, int start, int stride, int rows, long[] least, int j) {
     LongVector least0 = LongVector.broadcast(LONGS, Shortcuts.INFINITY);
     LongVector least1 = least0;
     for (int i = 0, at = start; i < rows; i++, at += stride) {
       DoubleVector addend = LongVector.broadcast(LONGS, addends[i]).reinterpretAsDoubles();
-      DoubleVector sum0 = LongVector.fromArray(LONGS, matrix, at).reinterpretAsDoubles().add(addend);
-      DoubleVector sum1 = LongVector.fromArray(LONGS, matrix, at + STEP).reinterpretAsDoubles().add(addend);
+      DoubleVector sum0 =
+          LongVector.fromArray(LONGS, matrix, at).reinterpretAsDoubles().add(addend);
+      DoubleVector sum1 =
+          LongVector.fromArray(LONGS, matrix, at + STEP).reinterpretAsDoubles().add(addend);
       least0 = sum0.reinterpretAsLongs().min(least0);
       least1 = sum1.reinterpretAsLongs().min(least1);
     }
@@ -54,7 +57,8 @@ final class VectorMinPlus extends MinPlus {
     }
   }
 
-  private void chooseInColumns(long[] matrix, int stride, int rows, int j, long[] least, long[] chosen) {
+  private void chooseInColumns(
+      long[] matrix, int stride, int rows, int j, long[] least, long[] chosen) {
     LongVector least0 = LongVector.broadcast(LONGS, Shortcuts.INFINITY);
     LongVector least1 = least0;
     LongVector chosen0 = LongVector.zero(LONGS);
@@ -62,8 +66,16 @@ final class VectorMinPlus extends MinPlus {
     for (int i = 0, at = j; i < rows; i++, at += stride) {
       DoubleVector addend = LongVector.broadcast(LONGS, addends[i]).reinterpretAsDoubles();
       LongVector row = LongVector.broadcast(LONGS, (long) i);
-      LongVector sum0 = LongVector.fromArray(LONGS, matrix, at).reinterpretAsDoubles().add(addend).reinterpretAsLongs();
-      LongVector sum1 = LongVector.fromArray(LONGS, matrix, at + STEP).reinterpretAsDoubles().add(addend).reinterpretAsLongs();
+      LongVector sum0 =
+          LongVector.fromArray(LONGS, matrix, at)
+              .reinterpretAsDoubles()
+              .add(addend)
+              .reinterpretAsLongs();
+      LongVector sum1 =
+          LongVector.fromArray(LONGS, matrix, at + STEP)
+              .reinterpretAsDoubles()
+              .add(addend)
+              .reinterpretAsLongs();
       VectorMask<Long> loses0 = sum0.compare(VectorOperators.GE, least0);
       VectorMask<Long> loses1 = sum1.compare(VectorOperators.GE, least1);
       least0 = sum0.blend(least0, loses0);
