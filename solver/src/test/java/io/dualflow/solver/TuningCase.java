@@ -52,12 +52,15 @@ enum TuningCase {
     };
   }
 
-  /** Recomputes both bounds with another oracle, and checks that the flows meet the demand. */
   private static Result flows(String spec, String cost, double scale, SolveOptions options) {
     FlowProblem problem =
         new FlowProblem(
             Generators.generate(spec), FlowModel.defaults().withCost(cost).withDemandScale(scale));
-    FlowResult result = Solver.solve(problem, options);
+    return certified(problem, Solver.solve(problem, options));
+  }
+
+  /** Recomputes both bounds with another oracle, and checks that the flows meet the demand. */
+  static Result certified(FlowProblem problem, FlowResult result) {
     assertThat(result.status()).isNotEqualTo(Status.INFEASIBLE);
     double[] shortest = new double[problem.graph().arcCount()];
     try (Oracle plain = Oracles.create("l2que", problem.graph(), problem.demand(), 1)) {

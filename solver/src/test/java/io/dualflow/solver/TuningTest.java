@@ -36,10 +36,8 @@ class TuningTest {
       repair-penalty=5 margin=0.1 margin-fall=0;repair-after=2 repair-aim=10;repair-after=2
       repair-budget=0 repair-calls=0;repair-after=1
       ascent=0.45 accuracy=0.1 idle=0 start-load=0.5 sweeps=1 tries=1;sweeps=1 retry-drop=1 retry-margin=0.01
-      slow-sweep=0 coupled-every=2 coupled-rounds=1 cg-steps=2 cg-drop=0.5 search-steps=1;search-slope=0
-      search-slope=0 search-margin=0.5;search-slope=0 damping=0.5 least-damping=0.5 most-damping=1e-4
-      long-step=1 damping-fall=1 short-step=1;long-step=1;search-slope=0
-      damping-rise=1;short-step=1;long-step=1;search-slope=0 halvings=0 steepest=1.01 secant-rise=1e-6
+      slow-sweeps=1e6;coupled-every=1 coupled-every=1 cg-steps=1;coupled-every=1;slow-sweeps=0
+      turns=1;round-size=20 halvings=0 steepest=1.01 secant-rise=1e-6
       step=0.01 descent=0.6 loop-fraction=0.8 loops=0 cuts=3 inertia=2 step-rise=4 step-fall=2;inertia=1
       newton-tolerance=1e-9 noise-rise=3 timid=0 near-gap=0 step-range=1 unit-step-from=1e50 unit-step-to=0
       mu=0.5 tolerance=0.5 mu-rise=1.5 mu-fall=0.3 most-mu=0.1 least-mu=0.5 patience=3
@@ -48,8 +46,12 @@ class TuningTest {
       useless-bound=0 serious=0.5 strict=on
       alpha=0.5 alpha-span=1 alpha-window=5 alpha-slow=0;alpha-window=5 alpha-fall=0.9;alpha-window=5
       least-alpha=0.09;alpha-window=5
-      """
-          .replace("JOINT", "saturated=0;review=1;slow-review=0.01");
+      """;
+
+  /** What makes each method take joint steps. */
+  private static final Map<String, String> JOINT =
+      Map.of(
+          "shift", "saturated=0;review=1;slow-review=0.01", "ncp", "coupled-every=1;slow-sweeps=0");
 
   private static final Map<String, List<Object>> TRACES = new HashMap<>();
 
@@ -57,10 +59,14 @@ class TuningTest {
     return parametersOf("shift", "ncp", "bfull", "bhalf", "al", "va", "rva", "bva");
   }
 
-  /** The baselines share ncp's code. The kernels differ only in rounding, on some machines. */
+  /**
+   * The baselines share ncp's code. The kernels differ only in rounding, on some machines.
+   * ParallelPathsTest has the parameters that need threads.
+   */
   static Stream<Arguments> steeringParameters() {
     return parametersOf("shift", "ncp", "al", "va", "rva", "bva")
-        .filter(pair -> !pair.get()[1].equals("kernels"));
+        .filter(pair -> !pair.get()[1].equals("kernels"))
+        .filter(pair -> !pair.get()[1].toString().startsWith("parallel-"));
   }
 
   private static Stream<Arguments> parametersOf(String... methods) {
@@ -99,6 +105,7 @@ class TuningTest {
     List<String> settings =
         Stream.of(OTHER_VALUES.split("\\s+"))
             .filter(entry -> entry.startsWith(name + "="))
+            .map(entry -> entry.replace("JOINT", JOINT.getOrDefault(method, "")))
             .map(entry -> List.of(entry.split(";")))
             .findFirst()
             .orElseThrow();

@@ -59,7 +59,7 @@ public class PathQpBenchmark extends Suite {
         method.iterate();
       } while (recorded.size() < MOST_QPS && run.gap() > 1e-6 && run.infeasibility() == null);
     }
-    qp = new PathQp(problem.graph().arcCount(), variant.equals("coupled"));
+    qp = new PathQp(recorded.get(0).start(), problem.graph().arcCount(), variant.equals("coupled"));
     FindingsLog.put("solves", recorded.size(), "#");
   }
 
@@ -81,10 +81,10 @@ public class PathQpBenchmark extends Suite {
   }
 
   private double solve(Recorded one) {
-    one.working().restoreFlows(one.start());
+    one.working().copyFrom(one.start());
     qp.open(one.working());
     double gap = qp.improve(one.model(), one.tolerance(), MOST_SWEEPS);
-    qp.close(one.working());
+    qp.close(one.working(), Integer.MAX_VALUE);
     return gap;
   }
 

@@ -4,6 +4,7 @@ import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.internal.piece.PieceOracle;
 import io.dualflow.oracle.internal.piece.Pieces;
+import io.dualflow.oracle.internal.piece.SourceOracle;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.capacity.Anchor;
@@ -118,6 +119,20 @@ public final class FlowRun extends Run {
     }
     clock().enter(Phase.ORACLE);
     double shortest = own.findPieces(prices, cutoffs, sink);
+    clock().leave();
+    offerPrices(prices, shortest);
+    return shortest;
+  }
+
+  /** Internal: the oracle, if several threads can take its paths at once. */
+  public @Nullable SourceOracle sourceOracle() {
+    return oracle instanceof SourceOracle own ? own : null;
+  }
+
+  /** Internal: like {@link #findPieces}, but leaves the paths with the {@link #sourceOracle}. */
+  public double tracePieces(double[] prices, double[] cutoffs) {
+    clock().enter(Phase.ORACLE);
+    double shortest = ((SourceOracle) oracle).tracePieces(prices, cutoffs, 0, 1);
     clock().leave();
     offerPrices(prices, shortest);
     return shortest;

@@ -25,7 +25,8 @@ public final class Profile {
   private static final int PERIODS = 5;
 
   /** One solve, with each phase's running time after every iteration. */
-  public record Repeat(Result result, StageClock stages, DoubleArrayList history) {}
+  public record Repeat(
+      Result result, StageClock stages, DoubleArrayList history, SerialShare serial) {}
 
   /** The shares of the phases from iteration {@code first} to {@code last}. */
   public record Period(long first, long last, double seconds, Map<Phase, Double> shares) {}
@@ -63,8 +64,10 @@ public final class Profile {
   private static Repeat solve(Problem problem, SolveOptions options, int expectedEntries) {
     StageClock stages = new StageClock();
     DoubleArrayList history = new DoubleArrayList(expectedEntries);
+    SerialShare serial = new SerialShare();
     Consumer<Progress> recorder =
         progress -> {
+          serial.mark();
           for (int i = 0; i < PHASES.size(); i++) {
             history.add(progress.seconds(PHASES.get(i)));
           }
@@ -73,7 +76,7 @@ public final class Profile {
         Solver.solve(
             problem,
             options.withInstruments(stages, Allocations.ofThisThread()).withListener(recorder));
-    return new Repeat(result, stages, history);
+    return new Repeat(result, stages, history, serial);
   }
 
   /** The repeat of median time, which all single figures come from. */

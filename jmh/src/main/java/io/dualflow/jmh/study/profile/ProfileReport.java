@@ -37,8 +37,8 @@ public final class ProfileReport {
       text.append(
           Formats.format(
               "%s, %s, method %s, oracle %s: %s, gap %.1e after %d iterations\n"
-                  + "%s, the median of %d warm solves from %s to %s; the phase clocks cost"
-                  + " %.2f%%\n\n",
+                  + "%s, the median of %d warm solves from %s to %s; the phase clocks cost %.2f%%\n"
+                  + "serial share: %s of the solve with its set-up, %s of the iterations\n\n",
               instance,
               cost,
               result.method(),
@@ -50,7 +50,9 @@ public final class ProfileReport {
               profile.repeatCount(),
               Formats.duration(spread.getMin()),
               Formats.duration(spread.getMax()),
-              100 * profile.clockCost()));
+              100 * profile.clockCost(),
+              Formats.percent(profile.median().serial().ofSolve()),
+              Formats.percent(profile.median().serial().ofIterations())));
       text.append(phases(profile).toText())
           .append('\n')
           .append(periods(profile).toText())
@@ -221,6 +223,12 @@ public final class ProfileReport {
                             byKey(period.shares())))
                 .toList(),
         "clockCost", profile.clockCost(),
+        "serialShare",
+            Json.object(
+                "solve",
+                profile.median().serial().ofSolve(),
+                "iterations",
+                profile.median().serial().ofIterations()),
         "sampledShare",
             profile.stacks().isEmpty() ? null : byKey(SampledShares.of(profile.stacks())),
         "published",

@@ -1,11 +1,9 @@
 package io.dualflow.solver.internal.paths;
 
-import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.routing.PathSet;
 import io.dualflow.solver.internal.routing.PathSource;
 import io.dualflow.solver.method.FlowRun;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Each commodity's flow on its known paths, and all that a method does with them: find more,
@@ -14,23 +12,20 @@ import org.jspecify.annotations.Nullable;
 public final class PathFlows implements PathSource {
   private final FlowRun run;
   private final BalanceSettings settings;
-  private final StopSignal stop;
   private final ArcPrices arcPrices;
-  private final PieceStore store;
-  private final RouteChoices choices;
-  private final PieceBalancer balancer;
-  private @Nullable JointStep jointStep;
-  private int thinnings;
+  private final PathStore store;
+  private final Balancer balancer;
 
   public PathFlows(FlowRun run, ArcPrices arcPrices, BalanceSettings settings) {
     this.run = run;
     this.settings = settings;
     this.arcPrices = arcPrices;
-    stop = SolveContext.of(run).stop();
-    int arcCount = run.problem().costs().arcCount();
-    store = new PieceStore(run.problem().demand(), run.pieces(), settings);
-    choices = new RouteChoices(store, arcCount);
-    balancer = new PieceBalancer(choices, arcPrices, arcCount, settings);
+    store = new PathStore(run);
+    // A copy's magnified moves would run into kinks that the true flows never reach.
+    boolean mayCopy = !arcPrices.hasKinks();
+    balancer =
+        new Balancer(
+            store, arcPrices.tangents, mayCopy, settings.sweep(), SolveContext.of(run).stop());
   }
 
   /**
@@ -39,7 +34,17 @@ public final class PathFlows implements PathSource {
    * @return demand times shortest distance, summed over all commodities
    */
   public double admit(double[] prices, double share) {
-    return run.findPieces(prices, store.cutoffsToAdmit(share), store);
+    return store.admit(run, prices, share);
+  }
+
+  /** In how many turns, at most those wanted, the oracle can search the sources. */
+  public int possibleTurns(int wanted) {
+    return store.possibleTurns(wanted);
+  }
+
+  /** Like {@link #admit}, for only the sources whose turn it is; so it gives no bound. */
+  public void admitInTurn(double[] prices, double share, int turn, int turns) {
+    store.admitInTurn(run, prices, share, turn, turns);
   }
 
   /**
@@ -49,44 +54,54 @@ public final class PathFlows implements PathSource {
    * @return demand times shortest distance, summed over all commodities
    */
   public double addShorterPaths(double[] prices, double margin, double share) {
-    double[] cutoffs = store.cutoffsAt(prices, margin);
-    if (share < 1) {
-      store.thinCutoffs(share, ++thinnings);
-    }
-    return run.findPieces(prices, cutoffs, store);
+    return store.addShorterPaths(run, prices, margin, share);
   }
 
   /** Starts a round of balancing, which {@link #endBalancing} ends. No paths come in between. */
   public void beginBalancing() {
-    choices.read();
+    balancer.read(store);
   }
 
   /** Sweeps until the imbalance is at most {@code aim}, or {@code enough} past the budget. */
   public void balance(double aim, double enough, long budget) {
-    balancer.balance(aim, enough, budget, stop);
+    balancer.restart();
+    for (int sweep = 0; ; sweep++) {
+      double imbalance = balancer.sweep();
+      long work = balancer.work();
+      if (work > budget
+          && (imbalance <= Math.max(aim, enough) || work > settings.mostBudgets() * budget)) {
+        return;
+      }
+      if (!(imbalance > aim)) {
+        if (balancer.wasFullSweep() || sweep < settings.sweep().fullSweep()) {
+          return;
+        }
+        balancer.widenNextSweep();
+      }
+    }
   }
 
   /** Takes Newton steps of all commodities together, each within the budget. */
   public void stepJointly(int steps, int budget) {
-    if (jointStep == null) {
-      int arcCount = run.problem().costs().arcCount();
-      jointStep = new JointStep(choices, arcPrices, arcCount, settings, stop);
-    }
     arcPrices.redraw();
     for (int i = 0; i < steps; i++) {
-      stop.check();
-      jointStep.take(budget);
+      balancer.stepJointly(budget);
     }
   }
 
   /** Gives the paths their balanced flows, and drops those that stay without any. */
   public void endBalancing() {
-    choices.write();
+    balancer.write(store, settings.pathIdle());
   }
 
   /** Writes the flow on each arc. */
   public void load(double[] arcFlows) {
     store.load(arcFlows);
+  }
+
+  /** Writes the arcs' flows of only the paths that were admitted since the last loading. */
+  public void loadNew(double[] arcFlows) {
+    store.load(arcFlows, true);
   }
 
   /** A copy of the paths that {@link #load} adds up. */

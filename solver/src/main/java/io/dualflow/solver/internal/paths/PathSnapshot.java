@@ -5,18 +5,17 @@ import io.dualflow.solver.internal.routing.PathSet;
 import io.dualflow.solver.internal.routing.PathVisitor;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import org.jspecify.annotations.Nullable;
 
-/** A copy of a store's paths. Pieces stay pieces until they are read, so that copying is cheap. */
+/** A copy of a shard's paths. Pieces stay pieces until they are read, so that copying is cheap. */
 final class PathSnapshot implements PathSet {
-  private final @Nullable Pieces pieces;
+  private final Pieces pieces;
   private final IntArrayList commodities;
   private final DoubleArrayList flows;
   private final IntArrayList ends;
   private final IntArrayList parts;
 
-  /** Without pieces, the paths' parts are arcs. The counts only save growing. */
-  PathSnapshot(@Nullable Pieces pieces, int pathCount, int partCount) {
+  /** The counts only save growing. */
+  PathSnapshot(Pieces pieces, int pathCount, int partCount) {
     this.pieces = pieces;
     commodities = new IntArrayList(pathCount);
     flows = new DoubleArrayList(pathCount);
@@ -47,11 +46,7 @@ final class PathSnapshot implements PathSet {
   }
 
   private void unpack(int part, IntArrayList arcs) {
-    if (pieces == null) {
-      arcs.add(part);
-    } else {
-      int from = pieces.start(part);
-      arcs.addElements(arcs.size(), pieces.arcs(), from, pieces.start(part + 1) - from);
-    }
+    int from = pieces.start(part);
+    arcs.addElements(arcs.size(), pieces.arcs(), from, pieces.start(part + 1) - from);
   }
 }

@@ -2,192 +2,281 @@ package io.dualflow.solver.internal.paths;
 
 import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.internal.piece.Pieces;
+import io.dualflow.oracle.internal.piece.SourceOracle;
 import io.dualflow.solver.internal.routing.PathSet;
 import io.dualflow.solver.internal.routing.PathSource;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.Phase;
+import it.unimi.dsi.fastutil.doubles.DoubleArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Each commodity's known paths, with the flow on each. A path is a cutting plane of its commodity's
- * shortest distance. The store allocates only to grow; one thread.
+ * shortest distance. Allocates only to grow. One thread calls it, and it shares its shards among
+ * the oracle's threads.
  */
 public final class PathStore implements PathSink, PathSource {
-  static final int NONE = -1;
+  /** A shard has whole sources, and at least this many commodities unless it is the last. */
+  private static final int SHARD_SIZE = 2048;
 
-  /** A new path must be shorter than the known ones by more than rounding. */
-  private static final double SHORTER = 1 - 1e-13;
+  private static final int SHARDS_PER_THREAD = 2;
+
+  /** The golden ratio's fraction, whose multiples lie evenly between 0 and 1. */
+  private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
+
+  final Pieces pieces;
+  final PathShard[] shards;
+  final Crew crew;
 
   private final Demand demand;
-
-  /** Each commodity's paths form a list through {@link #next}, the newest first. */
-  final int[] newest;
-
-  final IntArrayList next = new IntArrayList();
-  final IntArrayList arcs = new IntArrayList();
-
-  /** Path {@code p} has the arcs from {@code start[p]} to {@code start[p + 1] - 1}. */
-  final IntArrayList start = IntArrayList.of(0);
-
-  final DoubleArrayList flow = new DoubleArrayList();
-
-  private final IntArrayList owner = new IntArrayList();
-  private final IntArrayList idle = new IntArrayList();
+  private final @Nullable SourceOracle oracle;
   private final double[] cutoffs;
-  private double[] prices = new double[0];
 
-  public PathStore(Demand demand) {
+  /** A value for each piece and member of the crew: lengths in the first, or flows in all. */
+  private final double[][] pieceValues;
+
+  private final IntConsumer cutShard = this::cutShard;
+  private final IntConsumer admitShard = this::admitShard;
+  private final IntConsumer fillShard = this::fillShard;
+  private final IntConsumer loadShare = this::loadShare;
+  private double margin;
+  private double share;
+  private int turn;
+  private int turns;
+  private int samples;
+  private boolean onlyNew;
+  private int lastShard;
+
+  /** An empty store for the paths of the run's oracle. */
+  public PathStore(FlowRun run) {
+    this(run.problem().demand(), run.pieces(), run.sourceOracle());
+  }
+
+  private PathStore(Demand demand, Pieces pieces, @Nullable SourceOracle oracle) {
     this.demand = demand;
-    newest = new int[demand.commodityCount()];
-    Arrays.fill(newest, NONE);
-    cutoffs = new double[newest.length];
+    this.pieces = pieces;
+    this.oracle = oracle;
+    cutoffs = new double[demand.commodityCount()];
+    List<PathShard> all = new ArrayList<>();
+    for (int first = 0, end = 1; end <= demand.groupCount(); end++) {
+      if (end == demand.groupCount()
+          || demand.firstCommodity(end) - demand.firstCommodity(first) >= SHARD_SIZE) {
+        all.add(new PathShard(demand, pieces, first, end));
+        first = end;
+      }
+    }
+    shards = all.toArray(new PathShard[0]);
+    crew = oracle == null ? Crew.ALONE : new Crew(oracle.pool(), shards.length / SHARDS_PER_THREAD);
+    pieceValues = new double[crew.size][0];
+  }
+
+  /** The same paths and flows, on one thread and for no oracle. */
+  public PathStore copy() {
+    PathStore copy = new PathStore(demand, pieces, null);
+    copy.copyFrom(this);
+    return copy;
+  }
+
+  /** Takes the paths and flows of a copy or an original of this store. */
+  public void copyFrom(PathStore twin) {
+    for (int shard = 0; shard < shards.length; shard++) {
+      shards[shard].copyFrom(twin.shards[shard]);
+    }
   }
 
   public Demand demand() {
     return demand;
   }
 
-  public int size() {
-    return flow.size();
+  public int pathCount() {
+    int count = 0;
+    for (PathShard shard : shards) {
+      count += shard.pathCount();
+    }
+    return count;
   }
 
-  /** For each commodity, the length that a path must beat at these prices to be worth keeping. */
-  public double[] cutoffsAt(double[] newPrices) {
-    prices = newPrices;
-    Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
-    for (int path = 0; path < size(); path++) {
-      double length =
-          SHORTER * sum(prices, arcs.elements(), start.getInt(path), start.getInt(path + 1));
-      cutoffs[owner.getInt(path)] = Math.min(cutoffs[owner.getInt(path)], length);
+  int undecidedCount() {
+    int count = 0;
+    for (PathShard shard : shards) {
+      count += shard.undecided.size();
     }
+    return count;
+  }
+
+  /**
+   * Adds the shortest paths that would save their commodity more than the margin.
+   *
+   * @param share of the commodities that may get one; they are others in each call
+   * @return demand times shortest distance, summed over all commodities
+   */
+  public double addShorterPaths(FlowRun run, double[] prices, double margin, double share) {
+    cut(prices, margin, share);
+    return find(run, prices);
+  }
+
+  /** For each commodity, about the length of its shortest known path. */
+  public double[] cutoffsAt(double[] prices) {
+    cut(prices, 0, 1);
     return cutoffs;
   }
 
-  /** Keeps a path that beats the last cutoffs. A commodity's first path takes all its demand. */
-  @Override
-  public void accept(int commodity, int[] path, int from, int to) {
-    if (sum(prices, path, from, to) < cutoffs[commodity]) {
-      flow.add(newest[commodity] == NONE ? demand.amount(commodity) : 0);
-      next.add(newest[commodity]);
-      newest[commodity] = owner.size();
-      owner.add(commodity);
-      idle.add(0);
-      arcs.addElements(arcs.size(), path, from, to - from);
-      start.add(arcs.size());
+  private void cut(double[] prices, double newMargin, double newShare) {
+    margin = newMargin;
+    share = newShare;
+    samples += share < 1 ? 1 : 0;
+    pieceValues[0] = DoubleArrays.grow(pieceValues[0], pieces.count(), 0);
+    System.arraycopy(prices, 0, pieceValues[0], 0, prices.length);
+    pieces.sumLengths(pieceValues[0]);
+    crew.forEach(shards.length, cutShard);
+  }
+
+  private void cutShard(int number) {
+    PathShard shard = shards[number];
+    int end = shard.firstCommodity + shard.newest.length;
+    if (share < 1) {
+      for (int commodity = shard.firstCommodity; commodity < end; commodity++) {
+        cutoffs[commodity] = place(commodity + samples) < share ? Double.POSITIVE_INFINITY : 0;
+      }
+    } else {
+      Arrays.fill(cutoffs, shard.firstCommodity, end, Double.POSITIVE_INFINITY);
+    }
+    shard.lowerCutoffs(pieceValues[0], margin, cutoffs);
+  }
+
+  private static double place(int number) {
+    return ((number * GOLDEN_STEP) >>> 11) * 0x1p-53;
+  }
+
+  /** Gives an evenly spread share of the commodities a shortest path, unless they have one. */
+  double admit(FlowRun run, double[] prices, double newShare) {
+    cutToAdmit(newShare, 0, 1);
+    return find(run, prices);
+  }
+
+  /** How many of these turns the sources can take, each with at least a few batches. */
+  int possibleTurns(int wanted) {
+    int batches = 0;
+    for (int group = 0; oracle != null && group < demand.groupCount(); group++) {
+      batches = Math.max(batches, oracle.batchOf(group) + 1);
+    }
+    return Math.max(1, Math.min(wanted, batches / 2));
+  }
+
+  /** Like {@link #admit}, for only the sources whose turn it is; so it gives no bound. */
+  void admitInTurn(FlowRun run, double[] prices, double newShare, int newTurn, int newTurns) {
+    cutToAdmit(newShare, newTurn, newTurns);
+    run.clock().enter(Phase.ORACLE);
+    Objects.requireNonNull(oracle).tracePieces(prices, cutoffs, turn, turns);
+    fill(run);
+  }
+
+  private void cutToAdmit(double newShare, int newTurn, int newTurns) {
+    share = newShare;
+    turn = newTurn;
+    turns = newTurns;
+    crew.forEach(shards.length, admitShard);
+  }
+
+  private void admitShard(int number) {
+    PathShard shard = shards[number];
+    for (int group = shard.firstGroup; group < shard.endGroup; group++) {
+      if (oracle == null || oracle.batchOf(group) % turns == turn) {
+        for (int k = demand.firstCommodity(group); k < demand.firstCommodity(group + 1); k++) {
+          boolean due =
+              place(k) < share && shard.newest[k - shard.firstCommodity] == PathShard.NONE;
+          cutoffs[k] = due ? Double.POSITIVE_INFINITY : 0;
+        }
+      }
     }
   }
 
-  static double sum(double[] values, int[] indices, int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += values[indices[i]];
+  private double find(FlowRun run, double[] prices) {
+    if (oracle == null) {
+      return run.findPieces(prices, cutoffs, this);
     }
-    return sum;
+    double shortest = run.tracePieces(prices, cutoffs);
+    fill(run);
+    return shortest;
+  }
+
+  private void fill(FlowRun run) {
+    run.clock().resume(Phase.QP);
+    crew.forEach(shards.length, fillShard);
+    run.clock().leave();
+  }
+
+  private void fillShard(int number) {
+    PathShard shard = shards[number];
+    for (int group = shard.firstGroup; group < shard.endGroup; group++) {
+      Objects.requireNonNull(oracle).report(group, shard);
+    }
+  }
+
+  /** Takes a path from an oracle that reports on the calling thread. */
+  @Override
+  public void accept(int commodity, int[] path, int from, int to) {
+    // Paths come source by source, so the walk from the last shard is short.
+    while (commodity < shards[lastShard].firstCommodity) {
+      lastShard--;
+    }
+    while (lastShard + 1 < shards.length && commodity >= shards[lastShard + 1].firstCommodity) {
+      lastShard++;
+    }
+    shards[lastShard].accept(commodity, path, from, to);
   }
 
   /** Writes the flow on each arc. */
   public void load(double[] arcFlows) {
-    Arrays.fill(arcFlows, 0);
-    int[] all = arcs.elements();
-    for (int path = 0; path < size(); path++) {
-      double amount = flow.getDouble(path);
-      // A NaN must reach the arcs; left out, it would pass for a cheaper routing.
-      for (int i = start.getInt(path); !(amount <= 0) && i < start.getInt(path + 1); i++) {
-        arcFlows[all[i]] += amount;
+    load(arcFlows, false);
+  }
+
+  /** Writes the arcs' flows: of all paths, or of those that came since the last loading. */
+  void load(double[] arcFlows, boolean newOnes) {
+    onlyNew = newOnes;
+    crew.run(loadShare);
+    System.arraycopy(pieceValues[0], 0, arcFlows, 0, arcFlows.length);
+    for (int member = 1; member < crew.size; member++) {
+      double[] own = pieceValues[member];
+      for (int arc = 0; arc < arcFlows.length; arc++) {
+        arcFlows[arc] += own[arc];
       }
     }
+  }
+
+  /** The shards are dealt in a fixed order, so that the sums repeat exactly. */
+  private void loadShare(int member) {
+    double[] pieceFlows = DoubleArrays.grow(pieceValues[member], pieces.count(), 0);
+    pieceValues[member] = pieceFlows;
+    Arrays.fill(pieceFlows, 0, pieces.count(), 0);
+    for (int shard = member; shard < shards.length; shard += crew.size) {
+      shards[shard].load(pieceFlows, onlyNew);
+    }
+    pieces.spreadFlows(pieceFlows);
   }
 
   @Override
   public PathSet snapshot() {
-    PathSnapshot copy = new PathSnapshot(null, size(), arcs.size());
-    for (int commodity = 0; commodity < newest.length; commodity++) {
-      for (int path = newest[commodity]; path != NONE; path = next.getInt(path)) {
-        copy.add(
-            commodity,
-            flow.getDouble(path),
-            arcs.elements(),
-            start.getInt(path),
-            start.getInt(path + 1));
+    PathSnapshot[] copies = new PathSnapshot[shards.length];
+    crew.forEach(shards.length, shard -> copies[shard] = shards[shard].snapshot());
+    return visitor -> {
+      for (PathSnapshot copy : copies) {
+        copy.forEachPath(visitor);
       }
+    };
+  }
+
+  /** For an {@code assert} between passes. */
+  boolean holdsInvariants() {
+    for (PathShard shard : shards) {
+      assert shard.holdsInvariants();
     }
-    return copy;
-  }
-
-  /** Drops the paths that have had no flow in more than {@code idleLimit} calls in a row. */
-  public void dropIdle(int idleLimit) {
-    Arrays.fill(newest, NONE);
-    int kept = 0;
-    int from = 0;
-    for (int path = 0; path < size(); path++) {
-      int to = start.getInt(path + 1);
-      int rounds = flow.getDouble(path) > 0 ? 0 : idle.getInt(path) + 1;
-      if (rounds <= idleLimit) {
-        int commodity = owner.getInt(path);
-        System.arraycopy(arcs.elements(), from, arcs.elements(), start.getInt(kept), to - from);
-        start.set(kept + 1, start.getInt(kept) + to - from);
-        flow.set(kept, flow.getDouble(path));
-        owner.set(kept, commodity);
-        idle.set(kept, rounds);
-        next.set(kept, newest[commodity]);
-        newest[commodity] = kept++;
-      }
-      from = to;
-    }
-    arcs.size(start.getInt(kept));
-    start.size(kept + 1);
-    flow.size(kept);
-    owner.size(kept);
-    idle.size(kept);
-    next.size(kept);
-  }
-
-  /** A copy, for benchmarks that replay a solve. */
-  public PathStore copy() {
-    PathStore copy = new PathStore(demand);
-    System.arraycopy(newest, 0, copy.newest, 0, newest.length);
-    copy.next.addAll(next);
-    copy.arcs.addAll(arcs);
-    copy.start.addAll(start.subList(1, start.size()));
-    copy.flow.addAll(flow);
-    copy.owner.addAll(owner);
-    copy.idle.addAll(idle);
-    return copy;
-  }
-
-  /** Takes over the flows of a store with the same paths. */
-  public void restoreFlows(PathStore twin) {
-    System.arraycopy(twin.flow.elements(), 0, flow.elements(), 0, size());
-  }
-
-  /** Whether a commodity's flows sum to its demand, but for the rounding of many shifts. */
-  static boolean meetsDemand(double total, double amount) {
-    return Math.abs(total - amount) <= 1e-9 * amount + Double.MIN_NORMAL;
-  }
-
-  /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */
-  boolean holdsInvariants(int arcCount) {
-    assert start.size() == size() + 1 && start.getInt(0) == 0 && start.getInt(size()) == arcs.size()
-        : "the paths do not cover the list of arcs";
-    for (int i = 0; i < arcs.size(); i++) {
-      assert arcs.getInt(i) >= 0 && arcs.getInt(i) < arcCount : "no arc " + arcs.getInt(i);
-    }
-    int listed = 0;
-    for (int commodity = 0; commodity < newest.length; commodity++) {
-      double total = 0;
-      for (int path = newest[commodity]; path != NONE; path = next.getInt(path)) {
-        assert owner.getInt(path) == commodity && next.getInt(path) < path
-            : "path " + path + " is misplaced";
-        assert start.getInt(path) <= start.getInt(path + 1)
-            : "path " + path + " ends before it starts";
-        assert flow.getDouble(path) >= 0 : "path " + path + " has the flow " + flow.getDouble(path);
-        total += flow.getDouble(path);
-        listed++;
-      }
-      assert newest[commodity] == NONE || meetsDemand(total, demand.amount(commodity))
-          : "commodity " + commodity + " sends " + total + " of " + demand.amount(commodity);
-    }
-    assert listed == size() : "the lists hold " + listed + " of " + size() + " paths";
     return true;
   }
 }

@@ -1,9 +1,12 @@
 package io.dualflow.solver.internal.paths;
 
-/** The arcs' side of the sparse QP: each price is a continuous, non-decreasing function of flow. */
+/** Each arc's price, as a continuous, non-decreasing function of its flow. */
 public interface PriceModel {
-  /** Writes the arc's price at this flow, and the price's derivative. */
-  void price(int arc, double flow, double[] prices, double[] slopes);
+  /**
+   * Writes the price at this flow, its derivative, and how far the flow may move either way before
+   * that tangent must be drawn anew. Several threads may call it at once.
+   */
+  void tangent(int arc, double flow, double[] out);
 
   /**
    * Lets a model with weights of its own fit them to the flows, and returns how far from optimal

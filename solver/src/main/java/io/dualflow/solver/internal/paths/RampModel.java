@@ -36,9 +36,10 @@ public class RampModel implements PriceModel {
   }
 
   @Override
-  public final void price(int arc, double flow, double[] prices, double[] slopes) {
+  public final void tangent(int arc, double flow, double[] out) {
     double price = anchorPrice[arc] + slope[arc] * (flow - anchorFlow[arc]);
-    prices[arc] = price < floor[arc] ? floor[arc] : price;
-    slopes[arc] = price < floor[arc] ? 0 : slope[arc];
+    out[0] = price < floor[arc] ? floor[arc] : price;
+    out[1] = price < floor[arc] ? 0 : slope[arc];
+    out[2] = slope[arc] > 0 ? Math.abs(price - floor[arc]) / slope[arc] : Double.POSITIVE_INFINITY;
   }
 }

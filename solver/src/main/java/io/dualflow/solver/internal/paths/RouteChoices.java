@@ -1,17 +1,19 @@
 package io.dualflow.solver.internal.paths;
 
+import io.dualflow.oracle.internal.machine.StopSignal;
+import io.dualflow.oracle.internal.piece.Pieces;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 
 /**
- * What is left to decide: a <em>choice</em> spreads some demand over a few <em>columns</em>, each a
- * path. Commodities whose two paths differ in the same arcs face the same choice, and share one.
- * Allocates only to grow; one thread.
+ * One thread's part of what is left to decide: a <em>choice</em> spreads some demand over a few
+ * <em>columns</em>, each a path. Commodities whose paths differ in the same arcs face the same
+ * choice, and share one. Allocates only to grow; one thread at a time.
  */
-public final class RouteChoices {
-  private static final int NONE = PieceStore.NONE;
+final class RouteChoices {
+  private static final int NONE = PathShard.NONE;
+
   final Detours detours;
   int count;
 
@@ -23,134 +25,134 @@ public final class RouteChoices {
 
   double[] flow = new double[0];
 
-  private final PieceStore store;
-  private final Long2IntOpenHashMap byDifference = new Long2IntOpenHashMap();
+  /** The arcs in all columns' detours, which is about the work of a sweep. */
+  long volume;
 
-  /** A path for each column, of the first commodity that shares it. */
+  private final Long2IntOpenHashMap byKey = new Long2IntOpenHashMap();
+  private PathShard[] shards = new PathShard[0];
+
+  /** The first commodity that shares a choice gives its shard, and a path for each column. */
+  private int[] shard = new int[0];
+
   private int[] path = new int[0];
 
-  /** For each commodity with two paths: its choice, and its path for each column. */
-  private final IntArrayList sharers = new IntArrayList();
-
-  public RouteChoices(PieceStore store, int arcCount) {
-    this.store = store;
-    detours = new Detours(arcCount);
-    byDifference.defaultReturnValue(NONE);
+  RouteChoices(Pieces pieces, int arcCount) {
+    detours = new Detours(pieces, arcCount);
+    byKey.defaultReturnValue(NONE);
   }
 
   int columnCount() {
     return first[count];
   }
 
-  /** Takes up the store's undecided commodities. */
-  public void read() {
-    assert store.holdsInvariants();
+  /** Takes up the commodities that each thread has listed for this part. */
+  void read(PathShard[] newShards, Undecided[][] lists, int part, StopSignal stop) {
+    shards = newShards;
     count = 0;
-    sharers.clear();
-    byDifference.clear();
-    detours.clear();
-    for (int i = 0; i < store.undecided.size(); i++) {
-      add(store.newest[store.undecided.getInt(i)]);
+    byKey.clear();
+    for (Undecided[] ofOneThread : lists) {
+      for (int i = 0; i < ofOneThread[part].count; i++) {
+        add(ofOneThread[part], i);
+      }
     }
+    detours.startRound(columnCount());
+    volume = 0;
     for (int choice = 0; choice < count; choice++) {
-      rebase(choice);
+      if ((choice & 0xffff) == 0xffff && stop.isDue()) {
+        return;
+      }
+      volume += rebase(choice);
     }
     assert holdsInvariants();
   }
 
-  private void add(int newest) {
-    int older = store.next[newest];
-
-    if (store.next[older] == NONE) {
-      boolean inOrder = store.fingerprint[newest] - store.fingerprint[older] > 0;
-      share(inOrder ? newest : older, inOrder ? older : newest);
+  private void add(Undecided list, int i) {
+    int from = list.first[i];
+    int size = list.first[i + 1] - from;
+    int choice = byKey.putIfAbsent(list.key[i], count);
+    if (choice == NONE || first[choice + 1] - first[choice] != size) {
+      choice = open(list.shard[i], size);
+      for (int j = 0; j < size; j++) {
+        path[first[choice] + j] = list.path[from + j];
+        flow[first[choice] + j] = list.flow[from + j];
+      }
     } else {
-      open();
-      for (int each = newest; each != NONE; each = store.next[each]) {
-        addColumn(each);
+      for (int j = 0; j < size; j++) {
+        flow[first[choice] + j] += list.flow[from + j];
       }
     }
+    list.choice[i] = choice;
   }
 
-  private void share(int one, int other) {
-    int choice = byDifference.putIfAbsent(store.fingerprint[one] - store.fingerprint[other], count);
-    if (choice == NONE) {
-      choice = open();
-      addColumn(one);
-      addColumn(other);
-    } else {
-      flow[first[choice]] += store.flow[one];
-      flow[first[choice] + 1] += store.flow[other];
+  private int open(int itsShard, int size) {
+    int end = first[count] + size;
+    if (count == base.length || end > path.length) {
+      base = IntArrays.grow(base, count + 1);
+      shard = IntArrays.ensureCapacity(shard, base.length);
+      first = IntArrays.ensureCapacity(first, base.length + 1);
+      path = IntArrays.grow(path, end);
+      flow = DoubleArrays.ensureCapacity(flow, path.length);
     }
-    sharers.add(choice);
-    sharers.add(one);
-    sharers.add(other);
-  }
-
-  private int open() {
-    first = IntArrays.grow(first, count + 2);
-    base = IntArrays.grow(base, count + 1);
-    first[count + 1] = first[count];
+    shard[count] = itsShard;
+    first[count + 1] = end;
     return count++;
   }
 
-  private void addColumn(int itsPath) {
-    int column = first[count]++;
-    path = IntArrays.grow(path, column + 1);
-    flow = DoubleArrays.grow(flow, column + 1);
-    path[column] = itsPath;
-    flow[column] = store.flow[itsPath];
+  /**
+   * Makes the fullest column the base, so that every other one can draw on it. Returns the number
+   * of arcs in the detours.
+   */
+  int rebase(int choice) {
+    int fullest = fullest(choice);
+    base[choice] = fullest;
+    int arcs = 0;
+    for (int column = first[choice]; column < first[choice + 1]; column++) {
+      if (column != fullest) {
+        detours.describe(column, shards[shard[choice]], path[column], path[fullest]);
+        arcs += detours.length(column);
+      }
+    }
+    return arcs;
   }
 
-  /** Makes the fullest column the base, so that every other one can draw on it. */
-  void rebase(int choice) {
+  private int fullest(int choice) {
     int fullest = first[choice];
     for (int column = fullest + 1; column < first[choice + 1]; column++) {
       fullest = flow[column] > flow[fullest] ? column : fullest;
     }
-    base[choice] = fullest;
-    for (int column = first[choice]; column < first[choice + 1]; column++) {
-      if (column != fullest) {
-        detours.describe(column, store, path[column], path[fullest]);
-      }
-    }
+    return fullest;
   }
 
-  /** Returns the flows to the store. */
-  public void write() {
+  /** Returns the flows to the lists that they were read from. */
+  void write(Undecided[][] lists, int part) {
     assert holdsInvariants();
     for (int choice = 0; choice < count; choice++) {
-      if (first[choice + 1] - first[choice] > 2) {
-        writeOwn(choice);
+      base[choice] = fullest(choice);
+    }
+    for (Undecided[] ofOneThread : lists) {
+      for (int i = 0; i < ofOneThread[part].count; i++) {
+        deal(ofOneThread[part], i);
       }
     }
-    int[] all = sharers.elements();
-    for (int at = 0; at < sharers.size(); at += 3) {
-      deal(first[all[at]], all[at + 1], all[at + 2]);
-    }
-    store.tidy();
-    assert store.holdsInvariants();
   }
 
-  /** Scales the flows to the demand, so that rounding cannot build up over the iterations. */
-  private void writeOwn(int choice) {
-    double total = 0;
+  /**
+   * Fills up one commodity after another, so that few of the sharers use several paths. The base
+   * takes what is left of the demand, so rounding cannot build up over the rounds.
+   */
+  private void deal(Undecided list, int i) {
+    int choice = list.choice[i];
+    int offset = list.first[i] - first[choice];
+    double left = list.demand[i];
     for (int column = first[choice]; column < first[choice + 1]; column++) {
-      total += Math.max(0, flow[column]);
+      if (column != base[choice]) {
+        double taken = Math.max(0, Math.min(left, flow[column]));
+        flow[column] -= taken;
+        left -= taken;
+        list.flow[offset + column] = taken;
+      }
     }
-    double demand = store.demandOf(path[first[choice]]);
-    for (int column = first[choice]; column < first[choice + 1]; column++) {
-      store.setFlow(path[column], Math.max(0, flow[column]) / total * demand);
-    }
-  }
-
-  /** Fills up one commodity after another, so that at most one of the sharers uses both paths. */
-  private void deal(int column, int one, int other) {
-    double demand = store.demandOf(one);
-    double taken = flow[column + 1] <= 0 ? demand : Math.max(0, Math.min(demand, flow[column]));
-    flow[column] -= taken;
-    store.setFlow(one, taken);
-    store.setFlow(other, demand - taken);
+    list.flow[offset + base[choice]] = left;
   }
 
   /** For an {@code assert} between passes. It fails by its own asserts, which say what is wrong. */

@@ -37,15 +37,19 @@
  * <h2>Who does what</h2>
  *
  * <table>
- *   <caption>The two balancers</caption>
- *   <tr><th>Step<th>{@code shift}, on the true costs<th>{@code ncp}, on a model of them
- *   <tr><td>Store<td>{@code PieceStore}: lists of shared pieces<td>{@code PathStore}: lists of arcs
- *   <tr><td>Narrow<td>{@code RouteChoices}, {@code Detours}<td>{@code PathColumns}
- *   <tr><td>Prices<td>{@code ArcPrices}<td>{@code PriceModel}, {@code ArcState}
- *   <tr><td>Shift, sweep<td>{@code PieceBalancer}, with momentum<td>{@code PathQp}
- *   <tr><td>Couple<td>{@code JointStep}<td>{@code CoupledStep}
- *   <tr><td>Tuning<td>{@code BalanceSettings}<td>{@code PathQpSettings}
+ *   <caption>The steps, and how threads share them</caption>
+ *   <tr><th>Step<th>Classes<th>A thread takes
+ *   <tr><td>Store<td>{@code PathStore}, {@code PathShard}<td>shards of a few sources
+ *   <tr><td>Narrow<td>{@code Undecided}, {@code RouteChoices}, {@code Detours}<td>the choices that
+ *       hash to it
+ *   <tr><td>Shift, sweep<td>{@code Balancer}, {@code ChoiceSweeper}, {@code Tangents}<td>its
+ *       choices, on a copy of the prices
+ *   <tr><td>Couple<td>{@code JointStep}, {@code JointColumns}<td>its choices
  * </table>
+ *
+ * <p>Methods differ only in the {@code PriceModel} and in when they stop. {@code PathFlows}
+ * balances at the true costs' {@code ArcPrices}, within a budget of work. {@code PathQp} balances
+ * at a bundle method's model, until its duality gap is small.
  *
  * <p>The invariants are asserted between passes, never inside one: an {@code assert} adds bytecode
  * even when it is off, and could keep the JIT from inlining a hot method.

@@ -74,7 +74,7 @@ final class ArcCuts implements CutModel {
   }
 
   @Override
-  public void price(int arc, double arcFlow, double[] prices, double[] slopes) {
+  public void tangent(int arc, double arcFlow, double[] out) {
     double[] kinks = kink[arc];
     int cut = 0;
     double free = centre[arc] + stepSize * (arcFlow - flow[arc][0]);
@@ -82,8 +82,15 @@ final class ArcCuts implements CutModel {
       free = centre[arc] + stepSize * (arcFlow - flow[arc][++cut]);
     }
     boolean atKink = free < kinks[cut] || costs.isLinear(arc);
-    prices[arc] = atKink ? kinks[cut] : free;
-    slopes[arc] = atKink ? 0 : stepSize;
+    out[0] = atKink ? kinks[cut] : free;
+    out[1] = atKink ? 0 : stepSize;
+    double toNextPiece = Double.POSITIVE_INFINITY;
+    if (atKink && cut > 0) {
+      toNextPiece = centre[arc] + stepSize * (arcFlow - flow[arc][cut - 1]) - kinks[cut];
+    } else if (!atKink && cut + 1 < count[arc]) {
+      toNextPiece = kinks[cut + 1] - free;
+    }
+    out[2] = Math.min(Math.abs(free - kinks[cut]), toNextPiece) / stepSize;
   }
 
   @Override

@@ -53,23 +53,22 @@ public final class Master {
     costs = run.problem().costs();
     this.settings = settings;
     centre = new double[costs.arcCount()];
-    paths = new PathStore(run.problem().demand());
-    qp = new PathQp(centre.length, true, settings.qp(), SolveContext.of(run).stop());
+    paths = new PathStore(run);
+    qp = new PathQp(paths, centre.length, true, settings.qp(), SolveContext.of(run).stop());
   }
 
   void start() {
     FlowDecomposition.writeFirstPrices(costs, settings.startLoad(), centre);
     centreTheta = evaluate(centre);
     centrePi = lastPi;
-    qp.close(paths);
+    paths.load(qp.flows());
     run.offerFlows(qp.flows(), paths);
   }
 
   /** Calls the oracle, keeps its new paths, and returns theta. */
   double evaluate(double[] prices) {
     run.clock().resume(Phase.QP);
-    double[] cutoffs = paths.cutoffsAt(prices);
-    lastPi = run.findPaths(prices, cutoffs, paths);
+    lastPi = paths.addShorterPaths(run, prices, 0, 1);
     return run.dualValue();
   }
 
@@ -108,8 +107,7 @@ public final class Master {
           Math.max(accuracy * predictedAscent, gap / settings.retryDrop()) * settings.retryMargin()
               + noise;
     }
-    qp.close(paths);
-    paths.dropIdle(settings.idle());
+    qp.close(paths, settings.idle());
     run.clock().leave();
     run.offerFlows(qp.flows(), paths);
   }
@@ -121,6 +119,6 @@ public final class Master {
         "qpSweeps",
         qp.sweeps(),
         "paths",
-        (long) paths.size());
+        (long) paths.pathCount());
   }
 }

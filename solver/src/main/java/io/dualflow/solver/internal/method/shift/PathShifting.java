@@ -90,34 +90,26 @@ public final class PathShifting implements Method {
             settings.balance()));
   }
 
-  /**
-   * Gives each commodity its first path. Where they are many, they get it in rounds of growing
-   * size, each at the prices that the earlier rounds predict, so that far fewer have to move
-   * afterwards.
-   */
   @Override
   public void start() {
     arcPrices.reset(flows, prices);
-    int rounds = Math.max(1, Math.min(settings.rounds(), commodityCount / settings.roundSize()));
-    double uncongested = admit(1.0 / (rounds * rounds));
-    for (int round = 2; round <= rounds; round++) {
-      admit((double) (round * round) / (rounds * rounds));
+    double[] lowestPrices = prices.clone();
+    Admission admission = new Admission(paths, commodityCount, flows.length, settings);
+    if (admission.takesTurns()) {
+      // A limit that ends the rounds should still leave a bound.
+      paths.admit(prices, 0);
+    }
+    int rounds = admission.rounds();
+    for (int round = 0; round < rounds; round++) {
+      admission.admit(prices);
+      run.clock().resume(Phase.QP);
+      admission.predict(flows);
+      price(false);
     }
     // No excess is known yet, so a part of the cost of congestion stands in for it.
+    double uncongested = Dense.SCALAR.dot(lowestPrices, flows, 0, flows.length);
     excess = settings.firstExcess() * Math.max(0, paid - uncongested) / (rounds * rounds);
     findShorterPaths(true);
-  }
-
-  /** Routes the commodities up to this share, and prices their flows scaled to the whole. */
-  private double admit(double share) {
-    double shortest = paths.admit(prices, share);
-    run.clock().resume(Phase.QP);
-    paths.load(flows);
-    for (int arc = 0; arc < flows.length; arc++) {
-      flows[arc] /= share;
-    }
-    price(false);
-    return shortest;
   }
 
   @Override

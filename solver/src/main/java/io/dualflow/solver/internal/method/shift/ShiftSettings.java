@@ -18,6 +18,7 @@ record ShiftSettings(
     int newPaths,
     int roundSize,
     int rounds,
+    int turns,
     double firstExcess,
     int arcWeight,
     int review,
@@ -65,6 +66,7 @@ record ShiftSettings(
             1_000_000_000,
             "first paths are found in one round for every so many commodities"),
         reader.integer("rounds", "60", 1, 1_000, "the most such rounds"),
+        reader.integer("turns", "4", 1, 1_000, "a round searches one in so many of the sources"),
         reader.number(
             "first-excess",
             "0.5",

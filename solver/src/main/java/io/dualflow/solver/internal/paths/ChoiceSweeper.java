@@ -1,82 +1,60 @@
 package io.dualflow.solver.internal.paths;
 
-import io.dualflow.oracle.internal.machine.StopSignal;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
- * Balances the choices by Gauss-Seidel sweeps of one-dimensional Newton steps. After each sweep,
- * all choices move on together in the direction of the last two, which couples them as conjugate
- * gradients would. Allocates only to grow; one thread.
+ * Gauss-Seidel sweeps of one-dimensional Newton steps over one part's choices. Allocates only to
+ * grow; one thread at a time.
  */
-public final class PieceBalancer {
+final class ChoiceSweeper {
+  /** Arcs visited since the last sweep began. It stands in for time, so a solve repeats exactly. */
+  long work;
 
-  private final BalanceSettings settings;
+  /** What the last sweep found the flows to pay above their cheapest columns. */
+  double imbalance;
+
+  private final OvershootSettings shortening;
+  private final double relaxation;
   private final RouteChoices choices;
   private final Detours detours;
-  private final ArcPrices prices;
-  private final double[] earlierArcFlows;
+  private Tangents prices;
+
+  /** How many parts are swept at once. The arcs see each move that many times over. */
+  private int crowding = 1;
+
+  /** What Newton's step is divided by. */
+  private double stiffness = 1;
+
   private double[] earlierFlows = new double[0];
 
   /**
-   * The choices that used several columns in the last full sweep; the others rest until the next.
+   * The choices that used several columns in the last full sweep; the others rest till the next.
    */
   private int[] splitChoices = new int[0];
 
   private int splitCount;
-  private long sweeps;
 
-  /** Arcs visited in this call. It stands in for time, so that a solve repeats exactly. */
-  private long work;
-
-  /** What the last sweep found the flows to pay above their cheapest columns. */
-  private double imbalance;
-
-  public PieceBalancer(
-      RouteChoices choices, ArcPrices prices, int arcCount, BalanceSettings settings) {
-    this.settings = settings;
+  ChoiceSweeper(RouteChoices choices, Tangents prices, SweepSettings settings) {
     this.choices = choices;
     this.prices = prices;
+    shortening = settings.shortening();
+    relaxation = settings.parallelStep();
     detours = choices.detours;
-    earlierArcFlows = new double[arcCount];
   }
 
-  public long sweeps() {
-    return sweeps;
-  }
-
-  /** Sweeps until the imbalance is at most {@code aim}, or {@code enough} past the budget. */
-  public void balance(double aim, double enough, long budget, StopSignal stop) {
+  /** Starts a sweep at these prices, as one of {@code parts} that run at once on copies. */
+  void begin(Tangents newPrices, int parts) {
+    prices = newPrices;
+    crowding = parts;
+    stiffness = parts == 1 ? 1 : parts / relaxation;
+    work = 0;
+    imbalance = 0;
     splitChoices = IntArrays.grow(splitChoices, choices.count);
     earlierFlows = DoubleArrays.grow(earlierFlows, choices.columnCount());
-    work = 0;
-    int untilFull = 0;
-    for (int sweep = 0; ; sweep++) {
-      stop.check();
-      boolean full = untilFull == 0;
-      if (full && sweep > 0) {
-        prices.redraw();
-      }
-      sweep(full);
-      untilFull = full ? settings.fullSweep() - 1 : untilFull - 1;
-      if (work > budget
-          && (imbalance <= Math.max(aim, enough) || work > settings.mostBudgets() * budget)) {
-        return;
-      }
-      if (imbalance > aim) {
-        extrapolate(sweep == 0 ? 0 : momentum());
-      } else if (full || sweep < settings.fullSweep()) {
-        return;
-      } else {
-        untilFull = 0;
-      }
-    }
   }
 
-  private void sweep(boolean full) {
-    sweeps++;
-    work += earlierArcFlows.length;
-    imbalance = 0;
+  void sweep(boolean full) {
     if (full) {
       splitCount = 0;
       for (int choice = 0; choice < choices.count; choice++) {
@@ -117,7 +95,8 @@ public final class PieceBalancer {
     double room = choices.flow[excess > 0 ? column : base];
     if (room > 0 && excess != 0) {
       imbalance += room * Math.abs(excess);
-      double amount = -Math.copySign(Math.min(room, Math.abs(excess) / prices.curvature), excess);
+      double newton = Math.abs(excess) / (stiffness * prices.curvature);
+      double amount = -Math.copySign(Math.min(room, newton), excess);
       if (move(column, base, amount)) {
         takeBackOvershoot(column, base, amount, excess);
       }
@@ -126,7 +105,6 @@ public final class PieceBalancer {
 
   /** Where the prices bent upward under a step, the secant says how much of it to keep. */
   private void takeBackOvershoot(int column, int base, double step, double excessBefore) {
-    OvershootSettings shortening = settings.shortening();
     double amount = step;
     for (int i = 0; i < shortening.corrections(); i++) {
       prices.measure(detours, column);
@@ -144,29 +122,11 @@ public final class PieceBalancer {
     choices.flow[column] += amount;
     choices.flow[base] -= amount;
     work += detours.length(column);
-    return prices.shift(detours, column, amount);
+    return prices.shift(detours, column, crowding * amount);
   }
 
-  /** The best share of the move since the last sweep's end to make again. */
-  private double momentum() {
-    double slope = 0;
-    double curvature = 0;
-    for (int arc = 0; arc < earlierArcFlows.length; arc++) {
-      double move = prices.flow(arc) - earlierArcFlows[arc];
-      slope += prices.price(arc) * move;
-      curvature += prices.slope(arc) * move * move;
-    }
-    return slope < 0 ? Math.min(settings.momentum(), -slope / curvature) : 0;
-  }
-
-  private void extrapolate(double share) {
-    for (int arc = 0; arc < earlierArcFlows.length; arc++) {
-      double now = prices.flow(arc);
-      if (share > 0) {
-        prices.add(arc, share * (now - earlierArcFlows[arc]));
-      }
-      earlierArcFlows[arc] = now;
-    }
+  /** Makes a share of the columns' move since the last call again. The arcs have made theirs. */
+  void extrapolate(double share) {
     double[] flow = choices.flow;
     if (share == 0) {
       System.arraycopy(flow, 0, earlierFlows, 0, choices.columnCount());
@@ -199,5 +159,23 @@ public final class PieceBalancer {
         move(column, base, Math.max(flow[base], -flow[column]));
       }
     }
+  }
+
+  /** Sets {@link #imbalance} to exactly what the flows pay above their cheapest columns. */
+  void measure(double[] arcPrices) {
+    double total = 0;
+    for (int choice = 0; choice < choices.count; choice++) {
+      double least = 0;
+      double paid = 0;
+      double demand = 0;
+      for (int column = choices.first[choice]; column < choices.first[choice + 1]; column++) {
+        double excess = column == choices.base[choice] ? 0 : detours.gather(column, arcPrices);
+        least = Math.min(least, excess);
+        paid += choices.flow[column] * excess;
+        demand += choices.flow[column];
+      }
+      total += Math.max(0, paid - demand * least);
+    }
+    imbalance = total;
   }
 }

@@ -3,26 +3,23 @@ package io.dualflow.solver.internal.paths;
 import io.dualflow.oracle.PathSink;
 import io.dualflow.oracle.graph.Demand;
 import io.dualflow.oracle.internal.piece.Pieces;
-import io.dualflow.solver.internal.routing.PathSet;
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /**
- * Each commodity's paths, as lists of pieces, with the flow on each. Allocates only to grow; one
- * thread.
+ * The paths of a few sources' commodities, as lists of pieces, with the flow on each. Within a
+ * shard, commodities count from 0. Allocates only to grow; one thread at a time.
  */
-public final class PieceStore implements PathSink {
+final class PathShard implements PathSink {
   static final int NONE = -1;
 
   /** The batch oracle's distances lose some of their last digits. */
   private static final double SHORTER = 1 - 2e-12;
 
-  /** The golden ratio's fraction, whose multiples lie evenly between 0 and 1. */
-  private static final long GOLDEN_STEP = 0x9E3779B97F4A7C15L;
-
-  final Pieces pieces;
+  final int firstGroup;
+  final int endGroup;
+  final int firstCommodity;
 
   /** Each commodity's paths form a list through {@link #next}, the newest first. */
   final int[] newest;
@@ -42,105 +39,85 @@ public final class PieceStore implements PathSink {
   int[] start;
 
   private final Demand demand;
-  private final int idleLimit;
-  private final int crowd;
-  private final double[] cutoffs;
+  private final Pieces pieces;
 
   /** Each path's commodity, or {@link #NONE} once it is dropped. */
   private int[] owner;
 
-  /** For how many iterations each path has had no flow. */
-  private byte[] idle;
+  /** For how many rounds each path has had no flow. */
+  private int[] idle;
 
-  private double[] pieceValues = new double[0];
   private int size;
   private int dropped;
 
-  public PieceStore(Demand demand, Pieces pieces, BalanceSettings settings) {
-    idleLimit = settings.pathIdle();
-    crowd = settings.crowd();
+  /** The paths from this one on came after the last loading. */
+  private int firstUnloaded;
+
+  PathShard(Demand demand, Pieces pieces, int firstGroup, int endGroup) {
     this.demand = demand;
     this.pieces = pieces;
-    newest = new int[demand.commodityCount()];
+    this.firstGroup = firstGroup;
+    this.endGroup = endGroup;
+    firstCommodity = demand.firstCommodity(firstGroup);
+    newest = new int[demand.firstCommodity(endGroup) - firstCommodity];
     Arrays.fill(newest, NONE);
-    cutoffs = new double[newest.length];
-    int capacity = 2 * newest.length + 1;
+    int capacity = newest.length + newest.length / 2 + 1;
     next = new int[capacity];
-    idle = new byte[capacity];
+    idle = new int[capacity];
     owner = new int[capacity];
     flow = new double[capacity];
     fingerprint = new long[capacity];
     start = new int[capacity + 1];
-    pathPieces = new int[4 * capacity];
+    pathPieces = new int[8 * capacity];
   }
 
-  public int commodityCount() {
-    return newest.length;
+  /** Becomes a copy of a shard of the same sources. */
+  void copyFrom(PathShard other) {
+    size = other.size;
+    dropped = other.dropped;
+    firstUnloaded = other.firstUnloaded;
+    System.arraycopy(other.newest, 0, newest, 0, newest.length);
+    undecided.clear();
+    undecided.addElements(0, other.undecided.elements(), 0, other.undecided.size());
+    makeRoom(size, other.start[size]);
+    System.arraycopy(other.next, 0, next, 0, size);
+    System.arraycopy(other.idle, 0, idle, 0, size);
+    System.arraycopy(other.owner, 0, owner, 0, size);
+    System.arraycopy(other.flow, 0, flow, 0, size);
+    System.arraycopy(other.fingerprint, 0, fingerprint, 0, size);
+    System.arraycopy(other.start, 0, start, 0, size + 1);
+    System.arraycopy(other.pathPieces, 0, pathPieces, 0, start[size]);
   }
 
-  double demandOf(int path) {
-    return demand.amount(owner[path]);
+  double demandOf(int commodity) {
+    return demand.amount(firstCommodity + commodity);
   }
 
-  public int pathCount() {
+  int pathCount() {
     return size - dropped;
   }
 
-  /** For each commodity, the length below which a new path would save more than the margin. */
-  public double[] cutoffsAt(double[] prices, double margin) {
-    pieceValues = DoubleArrays.grow(pieceValues, pieces.count(), 0);
-    System.arraycopy(prices, 0, pieceValues, 0, prices.length);
-    pieces.sumLengths(pieceValues);
-    Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
-
+  /** Lowers each positive cutoff to where a new path would save more than the margin. */
+  void lowerCutoffs(double[] pieceLengths, double margin, double[] cutoffs) {
     for (int path = 0; path < size; path++) {
-      int commodity = owner[path];
-      if (commodity != NONE) {
-        double cutoff = SHORTER * length(path) - margin / demand.amount(commodity);
+      int commodity = firstCommodity + owner[path];
+      if (owner[path] != NONE && cutoffs[commodity] > 0) {
+        double length = 0;
+        for (int i = start[path], end = start[path + 1]; i < end; i++) {
+          length += pieceLengths[pathPieces[i]];
+        }
+        double cutoff = SHORTER * length - margin / demand.amount(commodity);
         if (cutoff < cutoffs[commodity]) {
           cutoffs[commodity] = cutoff;
         }
       }
     }
-    return cutoffs;
-  }
-
-  /** The path's length at the prices of the last cutoffs. */
-  private double length(int path) {
-    double length = 0;
-    for (int i = start[path]; i < start[path + 1]; i++) {
-      length += pieceValues[pathPieces[i]];
-    }
-    return length;
-  }
-
-  /** Cutoffs that ask for the first paths of an evenly spread share of the commodities. */
-  public double[] cutoffsToAdmit(double share) {
-    for (int commodity = 0; commodity < cutoffs.length; commodity++) {
-      cutoffs[commodity] =
-          place(commodity) < share && newest[commodity] == NONE ? Double.POSITIVE_INFINITY : 0;
-    }
-    return cutoffs;
-  }
-
-  /** Lets only a share of the commodities get a new path; a different one in each turn. */
-  public void thinCutoffs(double share, int turn) {
-    double shift = place(turn);
-    for (int commodity = 0; commodity < cutoffs.length; commodity++) {
-      double place = place(commodity) + shift;
-      if (place - Math.floor(place) >= share) {
-        cutoffs[commodity] = 0;
-      }
-    }
-  }
-
-  private static double place(int number) {
-    return ((number * GOLDEN_STEP) >>> 11) * 0x1p-53;
   }
 
   /** Keeps a path unless it is known. A commodity's first path takes all its demand. */
   @Override
-  public void accept(int commodity, int[] path, int from, int to) {
+  public void accept(int demandsCommodity, int[] path, int from, int to) {
+    int commodity = demandsCommodity - firstCommodity;
     long print = 0;
     for (int i = from; i < to; i++) {
       print += pieces.fingerprint(path[i]);
@@ -154,10 +131,13 @@ public final class PieceStore implements PathSink {
     if (head != NONE && next[head] == NONE) {
       undecided.add(commodity);
     }
-    makeRoom(to - from);
+    int end = Math.addExact(start[size], to - from);
+    if (size == next.length || end > pathPieces.length) {
+      makeRoom(size + 1, end);
+    }
     System.arraycopy(path, from, pathPieces, start[size], to - from);
-    start[size + 1] = start[size] + to - from;
-    flow[size] = head == NONE ? demand.amount(commodity) : 0;
+    start[size + 1] = end;
+    flow[size] = head == NONE ? demandOf(commodity) : 0;
     fingerprint[size] = print;
     owner[size] = commodity;
     idle[size] = 0;
@@ -165,10 +145,10 @@ public final class PieceStore implements PathSink {
     newest[commodity] = size++;
   }
 
-  private void makeRoom(int pieceCount) {
-    pathPieces = IntArrays.grow(pathPieces, Math.addExact(start[size], pieceCount));
-    if (size == next.length) {
-      next = IntArrays.grow(next, size + 1);
+  private void makeRoom(int paths, int entries) {
+    pathPieces = IntArrays.grow(pathPieces, entries);
+    if (paths > next.length) {
+      next = IntArrays.grow(next, paths);
       owner = Arrays.copyOf(owner, next.length);
       idle = Arrays.copyOf(idle, next.length);
       flow = Arrays.copyOf(flow, next.length);
@@ -177,11 +157,11 @@ public final class PieceStore implements PathSink {
     }
   }
 
-  /** Sets a path's flow, once an iteration, and drops the path if it stays without any. */
-  void setFlow(int path, double amount) {
+  /** Sets a path's flow, once a round, and drops the path if it stays without any. */
+  void setFlow(int path, double amount, int idleLimit) {
     flow[path] = amount;
-    idle[path] = (byte) (amount == 0 ? idle[path] + 1 : 0);
-    if (idle[path] > (undecided.size() > crowd ? 0 : idleLimit)) {
+    idle[path] = amount == 0 ? idle[path] + 1 : 0;
+    if (idle[path] > idleLimit) {
       drop(path);
     }
   }
@@ -239,31 +219,25 @@ public final class PieceStore implements PathSink {
     newest[owner[place]] = place;
   }
 
-  /** Writes the flow on each arc. */
-  public void load(double[] arcFlows) {
-    pieceValues = DoubleArrays.grow(pieceValues, pieces.count(), 0);
-    Arrays.fill(pieceValues, 0, pieces.count(), 0);
-    for (int path = 0; path < size; path++) {
-      if (flow[path] > 0) {
-        load(path);
+  /** Adds to each piece the flow of all paths, or of those that came since the last loading. */
+  void load(double[] pieceFlows, boolean onlyNew) {
+    for (int path = onlyNew ? firstUnloaded : 0; path < size; path++) {
+      double amount = flow[path];
+      // A NaN must reach the arcs; left out, it would pass for a cheaper routing.
+      if (amount != 0) {
+        for (int i = start[path], end = start[path + 1]; i < end; i++) {
+          pieceFlows[pathPieces[i]] += amount;
+        }
       }
     }
-    pieces.spreadFlows(pieceValues);
-    System.arraycopy(pieceValues, 0, arcFlows, 0, arcFlows.length);
+    firstUnloaded = size;
   }
 
-  private void load(int path) {
-    double amount = flow[path];
-    for (int i = start[path]; i < start[path + 1]; i++) {
-      pieceValues[pathPieces[i]] += amount;
-    }
-  }
-
-  PathSet snapshot() {
+  PathSnapshot snapshot() {
     PathSnapshot copy = new PathSnapshot(pieces, pathCount(), start[size]);
     for (int commodity = 0; commodity < newest.length; commodity++) {
       for (int path = newest[commodity]; path != NONE; path = next[path]) {
-        copy.add(commodity, flow[path], pathPieces, start[path], start[path + 1]);
+        copy.add(firstCommodity + commodity, flow[path], pathPieces, start[path], start[path + 1]);
       }
     }
     return copy;
@@ -300,8 +274,9 @@ public final class PieceStore implements PathSink {
       total += flow[path];
       paths++;
     }
-    assert paths == 0 || PathStore.meetsDemand(total, demand.amount(commodity))
-        : "commodity " + commodity + " sends " + total + " of " + demand.amount(commodity);
+    double amount = demandOf(commodity);
+    assert paths == 0 || Math.abs(total - amount) <= 1e-12 * amount + Double.MIN_NORMAL
+        : "commodity " + commodity + " sends " + total + " of " + amount;
     return paths;
   }
 }
