@@ -142,7 +142,7 @@ final class SimplexQp {
       residual.reset(cuts.weights);
       descent += residual.squaredNorm();
     }
-    if (precise == descent < limit) {
+    if (precise == (descent < limit)) {
       return false;
     }
     precise = !precise;
