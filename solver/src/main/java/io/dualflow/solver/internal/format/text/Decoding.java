@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.format.text;
 
 import java.io.BufferedInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -21,7 +22,9 @@ public final class Decoding {
 
   /** Undoes gzip, drops a byte-order mark, and turns UTF-16 and UTF-32 into UTF-8. */
   public static InputStream open(Path file) throws IOException {
-    InputStream raw = Files.newInputStream(file);
+    // A channel's stream asks for its position, which a pipe refuses.
+    boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
+    InputStream raw = pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
     try {
       InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
       if (startsWith(peek(in), 0x1f, 0x8b)) {
