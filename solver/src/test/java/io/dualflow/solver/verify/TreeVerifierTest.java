@@ -93,7 +93,7 @@ class TreeVerifierTest {
               .mapToObj(
                   set ->
                       IntStream.range(0, 9)
-                          .filter(i -> (set >> i & 1) == 1)
+                          .filter(i -> ((set >> i) & 1) == 1)
                           .mapToObj(edges::get)
                           .toList())
               .filter(subset -> joins(subset, problem.terminals()))

@@ -56,7 +56,7 @@ final class RowMatcher {
       rows.forEach(row -> place(row, row.link - firstNumber, "link " + row.link, audit));
     } else if (rows.size() == links.size()
         && (!hasEnds || IntStream.range(0, rows.size()).allMatch(i -> fits(rows.get(i), i)))) {
-      rows.toArray(rowOfLink);
+      Arrays.setAll(rowOfLink, rows::get);
     } else if (hasEnds) {
       matchByEnds(audit);
     } else {
