@@ -32,9 +32,9 @@ class TuningTest {
       momentum=0 full-sweep=1 most-budgets=1;budget=1;arc-weight=0 path-idle=0 crowd=0 tangent-reach=0.05
       first-ceiling=0.2 headroom=1.2 ceiling-rise=1.5 overshoot=0.01 corrections=0;overshoot=0.01
       least-kept=0.5;overshoot=0.01
-      penalty=1 own-penalty=0 stiffen=1 slow-fall=0.9 updates=1 repair-at=100 repair-after=2
+      penalty=3 strictness=1 own-penalty=0 stiffen=1 slow-fall=0.9 updates=1 repair-at=100 repair-after=2
       repair-penalty=5 margin=0.1 margin-fall=0;repair-after=2 repair-aim=10;repair-after=2
-      repair-budget=0 repair-calls=0;repair-after=1
+      repair-patience=0;repair-after=2 repair-budget=0 repair-calls=0;repair-after=1
       ascent=0.45 accuracy=0.1 idle=0 start-load=0.5 sweeps=1 tries=1;sweeps=1 retry-drop=1 retry-margin=0.01
       slow-sweeps=1e6;coupled-every=1 coupled-every=1 cg-steps=1;coupled-every=1;slow-sweeps=0
       turns=1;round-size=20 halvings=0 steepest=1.01 secant-rise=1e-6

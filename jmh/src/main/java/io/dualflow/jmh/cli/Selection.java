@@ -10,12 +10,14 @@ import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.internal.format.text.Numbers;
+import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.GeneralProvider;
 import io.dualflow.solver.internal.steiner.state.SteinerSettings;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.problem.Costs;
+import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.InputException;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -110,7 +112,9 @@ final class Selection {
     if (model.trips.size() > 1 && !suites.equals(List.of("method"))) {
       notices.accept("only the suite method keeps vehicle classes apart; the others add them up");
     }
-    Inputs inputs = new Inputs(model.data(), model.trips, notices);
+    boolean onlyLinear = !costs.isEmpty() && costs.stream().allMatch(Selection::isLinear);
+    FlowModel reading = FlowModel.defaults().withCost(onlyLinear ? "linear" : "bpr");
+    Inputs inputs = new Inputs(model.data(), model.trips, reading, notices);
     Map<String, List<String>> chosen = new HashMap<>();
     chosen.put("instance", instances.stream().map(inputs::add).toList());
     chosen.put(
@@ -239,10 +243,14 @@ final class Selection {
     List<Row> chosen =
         rows.stream()
             .filter(choice.inputs()::suits)
+            .filter(Selection::takesItsCost)
             .map(this::withOwnSweeps)
             .map(Selection::withUsualGap)
             .distinct()
             .toList();
+    if (!rows.stream().allMatch(Selection::takesItsCost)) {
+      choice.notices().accept("rows that need costs that curve are left out under linear costs");
+    }
     for (String parameter : sweeps.keySet()) {
       if (!chosen.isEmpty() && sets(rows, parameter) && !sets(chosen, parameter)) {
         throw new InputException(
@@ -253,6 +261,19 @@ final class Selection {
       choice.notices().accept("--set is ignored: none of these rows runs a method");
     }
     return chosen;
+  }
+
+  private static boolean isLinear(String cost) {
+    return NameWithOptions.parse(cost).name().equalsIgnoreCase("linear");
+  }
+
+  private static boolean takesItsCost(Row row) {
+    if (!isLinear(row.params().getOrDefault("cost", "bpr"))) {
+      return true;
+    }
+    String method = NameWithOptions.parse(row.params().getOrDefault("method", "auto")).name();
+    return !List.of("newton", "pathqp").contains(Planner.suiteOf(row.benchmark()))
+        && FlowMethodProvider.solves(Methods.named(method), "linear");
   }
 
   /** A suite's annotations cannot know what a user's jar adds. */

@@ -62,6 +62,7 @@ public final class NetworkFiles {
   static Network read(Path file, List<Path> trips, FlowModel model, Consumer<String> notices) {
     Network.Builder network = new Network.Builder(FileNames.instanceName(file));
     RepetitaReader repetita = new RepetitaReader(network, notices);
+    boolean hardCapacities = model.cost().equalsIgnoreCase("linear");
     TntpMetadata netTags = null;
     try (Lines lines = new Lines(file)) {
       Format format = formatOf(lines);
@@ -69,13 +70,13 @@ public final class NetworkFiles {
         if (!trips.isEmpty()) {
           throw new InputException(file + ": an MMCF file holds its own demand; drop --trips");
         }
-        new MmcfReader(lines, network).read(notices);
+        new MmcfReader(lines, network, hardCapacities).read(notices);
         return network.build();
       }
       if (format == Format.REPETITA) {
         repetita.readGraph(lines);
       } else {
-        netTags = new TntpNetReader(lines, network).read(notices);
+        netTags = new TntpNetReader(lines, network, hardCapacities).read(notices);
       }
     } catch (InputException e) {
       throw WrongFiles.asNetwork(file, e);

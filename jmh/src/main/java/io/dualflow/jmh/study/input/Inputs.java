@@ -30,9 +30,17 @@ public final class Inputs {
   private final Map<String, String> fileOfLabel = new LinkedHashMap<>();
   private final Map<String, Problem> problems = new HashMap<>();
   private final List<Path> trips;
+  private final FlowModel reading;
   private final Consumer<String> notices;
 
   public Inputs(@Nullable Path data, List<Path> trips, Consumer<String> notices) {
+    this(data, trips, FlowModel.defaults(), notices);
+  }
+
+  /** Checks the files under a model that may allow more than BPR does. */
+  public Inputs(
+      @Nullable Path data, List<Path> trips, FlowModel reading, Consumer<String> notices) {
+    this.reading = reading;
     this.data = data;
     this.trips = trips;
     this.notices = notices;
@@ -40,8 +48,7 @@ public final class Inputs {
 
   /** Reads an instance now, so that bad input stops the run before any fork, and names it. */
   public String add(String instance) {
-    Problem problem =
-        Instances.problemWithClasses(instance, data, trips, FlowModel.defaults(), notices);
+    Problem problem = Instances.problemWithClasses(instance, data, trips, reading, notices);
     String label = problem.name().replaceAll("[,=\\s\"']", "_");
     if (!Generators.isSpec(instance)) {
       String file = Instances.locate(instance, data).toString();
@@ -58,8 +65,7 @@ public final class Inputs {
   /** Like {@link #add}, for a file whose rows have a label already. */
   public void addAs(String label, String instance) {
     fileOfLabel.put(label, Instances.locate(instance, data).toString());
-    problems.put(
-        label, Instances.problemWithClasses(instance, data, trips, FlowModel.defaults(), notices));
+    problems.put(label, Instances.problemWithClasses(instance, data, trips, reading, notices));
   }
 
   /** The JVM flags that a fork needs to find the row's instance. */
@@ -87,7 +93,7 @@ public final class Inputs {
 
   private Problem problem(String label) {
     return problems.computeIfAbsent(
-        label, name -> Instances.problem(name, data, null, FlowModel.defaults(), notices));
+        label, name -> Instances.problem(name, data, null, reading, notices));
   }
 
   /** The checksum of each problem that the rows use. */

@@ -9,14 +9,15 @@ import java.util.function.ToDoubleFunction;
  * Proves that no routing fits hard capacities. With surcharges alone as lengths, every routing pays
  * at least the shortest-path total, and one that fits pays at most what the capacities are worth.
  *
- * <p>A try costs an oracle call. Without a solution the lower bound rises for ever, so one is made
- * whenever that bound or the number of calls has doubled. Allocates nothing; one thread.
+ * <p>A try costs an oracle call. Without a solution the surcharges rise for ever, so one is made
+ * once the capacities are worth more than the first lower bound, and whenever their worth or the
+ * number of calls has doubled. Allocates nothing; one thread.
  */
 public final class OverloadProof {
   /** Twice the tolerance leaves room for the rounding of the two sums. */
   private static final double FULL = 1 + 2 * LinearCosts.TOLERANCE;
 
-  private static final int FIRST_WAIT = 8;
+  private static final int FIRST_WAIT = 64;
 
   private final ArcCosts costs;
   private final CapacityCheck check;
@@ -29,7 +30,7 @@ public final class OverloadProof {
 
   private long calls;
   private long dueCalls = FIRST_WAIT;
-  private double dueBound;
+  private double dueWorth;
   private double shortest;
   private double worth;
 
@@ -53,15 +54,15 @@ public final class OverloadProof {
 
   /** Whether a try is due at these prices, which give this lower bound, and succeeds. */
   public boolean isFoundAt(double[] prices, double bound) {
-    if (++calls < dueCalls && bound <= dueBound) {
+    if (calls++ == 0) {
+      dueWorth = Math.max(0, bound);
+    }
+    worth = costs.totalConjugate(prices);
+    if (worth == 0 || (calls < dueCalls && worth <= dueWorth)) {
       return false;
     }
     dueCalls = Math.max(dueCalls, 2 * calls);
-    dueBound = Math.max(dueBound, 2 * bound);
-    worth = costs.totalConjugate(prices);
-    if (worth == 0) {
-      return false;
-    }
+    dueWorth = Math.max(dueWorth, 2 * worth);
     for (int arc = 0; arc < surcharges.length; arc++) {
       surcharges[arc] = prices[arc] - costs.minimumPrice(arc);
     }

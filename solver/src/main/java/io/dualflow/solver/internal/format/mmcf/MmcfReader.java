@@ -20,10 +20,12 @@ public final class MmcfReader {
   private final Lines lines;
   private final Fields fields;
   private final Network.Builder network;
+  private final boolean hardCapacities;
   private int nodeCount;
 
   /** {@code lines} stands on the file's first line of content. */
-  public MmcfReader(Lines lines, Network.Builder network) {
+  public MmcfReader(Lines lines, Network.Builder network, boolean hardCapacities) {
+    this.hardCapacities = hardCapacities;
     this.lines = lines;
     this.network = network;
     fields = new Fields(lines);
@@ -44,7 +46,8 @@ public final class MmcfReader {
                       ? Double.POSITIVE_INFINITY
                       : fields.nonNegativeOrInfinite(3, "capacity"),
                   fields.nonNegativeOrInfinite(2, "cost")),
-              lines);
+              lines,
+              hardCapacities);
       closed += link.isClosed() ? 1 : 0;
       network.link(link);
     }

@@ -8,8 +8,12 @@ import java.util.function.Consumer;
 public final class LinkChecks {
   private LinkChecks() {}
 
-  /** The link as it is meant: exports give a one-way street's other direction as zeros. */
-  public static Link checked(Link link, Lines lines) {
+  /**
+   * The link as it is meant: exports give a one-way street's other direction as zeros.
+   *
+   * @param hardCapacities whether a capacity is a limit, so that 0 is one like any other
+   */
+  public static Link checked(Link link, Lines lines, boolean hardCapacities) {
     if (link.capacity() == 0 && link.freeFlowTime() == 0) {
       return new Link(
           link.from(),
@@ -21,7 +25,7 @@ public final class LinkChecks {
           link.power(),
           link.toll());
     }
-    if (link.capacity() == 0 && link.isCongestible()) {
+    if (link.capacity() == 0 && link.isCongestible() && !hardCapacities) {
       throw lines.error(
           "capacity is 0 on a link whose time grows with flow; make it positive, or close the link"
               + " with a time of inf");

@@ -28,6 +28,7 @@ public final class TntpNetReader {
   private final Fields fields;
   private final TntpMetadata metadata;
   private final Network.Builder network;
+  private final boolean hardCapacities;
   private final Set<Column> assumed = new TreeSet<>();
   private final Deque<TntpHeader> headers = new ArrayDeque<>();
   private TntpColumns columns = new TntpColumns();
@@ -37,7 +38,8 @@ public final class TntpNetReader {
   private int widestRow;
 
   /** {@code lines} stands on the file's first line of content. */
-  public TntpNetReader(Lines lines, Network.Builder network) {
+  public TntpNetReader(Lines lines, Network.Builder network, boolean hardCapacities) {
+    this.hardCapacities = hardCapacities;
     this.lines = lines;
     this.network = network;
     fields = new Fields(lines);
@@ -166,7 +168,7 @@ public final class TntpNetReader {
             orAssumed(Column.B, "b", 0.15),
             orAssumed(Column.POWER, "power", 4),
             toll);
-    link = LinkChecks.checked(link, lines);
+    link = LinkChecks.checked(link, lines, hardCapacities);
     closedCount += link.isClosed() ? 1 : 0;
     network.link(link);
   }

@@ -9,6 +9,7 @@ public record MultiplierSettings(
     double stiffen,
     double slowFall,
     int updates,
+    double strictness,
     double repairAt,
     int repairAfter,
     double repairPenalty,
@@ -16,12 +17,13 @@ public record MultiplierSettings(
     double marginFall,
     double repairAim,
     double repairBudget,
+    int repairPatience,
     int repairCalls) {
   public static MultiplierSettings read(ParameterReader reader) {
     return new MultiplierSettings(
         reader.number(
             "penalty",
-            "3",
+            "1",
             1e-6,
             1e6,
             "linear costs: a capacity's worth of overload costs this many mean unit costs"),
@@ -38,6 +40,12 @@ public record MultiplierSettings(
         reader.integer(
             "updates", "2", 1, 1_000, "the updates of the multipliers for each oracle call"),
         reader.number(
+            "strictness",
+            "5",
+            1,
+            1e6,
+            "aim and ignored are divided by this, as a kink magnifies errors"),
+        reader.number(
             "repair-at", "0.7", 0, 1e6, "repair the flows once they promise this share of the gap"),
         reader.integer(
             "repair-after",
@@ -45,26 +53,29 @@ public record MultiplierSettings(
             1,
             1_000_000,
             "and after this many iterations, twice as many, and so on"),
-        reader.number("repair-penalty", "30", 1, 1e6, "a repair multiplies the penalties by this"),
+        reader.number(
+            "repair-penalty", "3000", 1, 1e6, "a repair multiplies the penalties by this"),
         reader.number(
             "margin",
-            "0.3",
+            "0.25",
             0,
             100,
             "it aims below the capacities, at the cost of this share of the gap"),
         reader.number(
             "margin-fall",
-            "0.7",
+            "0.3",
             0,
             0.99,
-            "the share of that margin that each of its rounds passes on"),
+            "the share of that margin that is left after each of its oracle calls"),
         reader.number(
             "repair-aim",
             "0.01",
             0,
             100,
             "its balancing may leave this share of what the overloads pay"),
-        reader.number("repair-budget", "0.3", 0, 1e3, "and gets this share of the budget"),
+        reader.number("repair-budget", "0.5", 0, 1e3, "and gets this share of the budget"),
+        reader.integer(
+            "repair-patience", "4", 0, 1_000, "it calls the oracle after this many slow rounds"),
         reader.integer(
             "repair-calls",
             "5",

@@ -64,7 +64,7 @@ public final class Multipliers implements Method {
   public void iterate() {
     updateMultipliers();
     penalties.writePrices(prices);
-    excess = routing.findShorterPaths(prices, excess);
+    excess = routing.findShorterPaths(prices, excess / settings.strictness());
     measure();
     penalties.adapt(routing.flows);
     run.countDescentStep();
@@ -75,7 +75,7 @@ public final class Multipliers implements Method {
   }
 
   private void updateMultipliers() {
-    double aim = pathSettings.aim() * Math.max(excess, residual);
+    double aim = pathSettings.aim() / settings.strictness() * Math.max(excess, residual);
     routing.begin();
     for (int update = 0; update < settings.updates(); update++) {
       penalties.apply(0, 1);

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 final class Penalties {
   /** Beyond this stiffness, a flow's last digits would decide its price. */
-  private static final double STIFFEST = 1e6;
+  private static final double STIFFEST = 1e8;
 
   /** The arcs that have a capacity. */
   final int[] limited;
@@ -60,8 +60,9 @@ final class Penalties {
   void apply(double margin, double factor) {
     for (int arc : limited) {
       double capacity = costs.flowLimit(arc);
-      double unit = stiffness[arc] * meanCost + settings.ownPenalty() * multiplier[arc];
-      double penalty = factor * settings.penalty() * unit / capacity;
+      double unit = meanCost + settings.ownPenalty() * multiplier[arc];
+      double penalty =
+          Math.min(STIFFEST, factor * stiffness[arc]) * settings.penalty() * unit / capacity;
       penalized.set(arc, (1 - margin) * capacity, multiplier[arc], penalty);
     }
   }

@@ -46,15 +46,8 @@ final class Repair {
     pressure = 0;
     for (int calls = 0; ; calls++) {
       routing.begin();
-      overload = Double.POSITIVE_INFINITY;
-      double earlier;
-      do {
-        earlier = overload;
-        routing.balance(
-            settings.repairAim() * pressure, Double.POSITIVE_INFINITY, settings.repairBudget());
-        margin *= settings.marginFall();
-        lowerAims(margin);
-      } while (overload > 0 && overload < settings.slowFall() * earlier);
+      press(margin);
+      margin *= settings.marginFall();
       if (routing.end()) {
         return;
       }
@@ -64,6 +57,21 @@ final class Repair {
       }
       routing.findShorterPaths(routing.ownPrices(), settings.repairAim() * pressure);
     }
+  }
+
+  /** Balances and lowers aims, until the flows fit or the overload has stopped falling. */
+  private void press(double margin) {
+    double atGain = Double.POSITIVE_INFINITY;
+    int waited = 0;
+    do {
+      routing.balance(
+          settings.repairAim() * pressure, Double.POSITIVE_INFINITY, settings.repairBudget());
+      lowerAims(margin);
+      if (overload < settings.slowFall() * atGain) {
+        atGain = overload;
+        waited = 0;
+      }
+    } while (overload > 0 && waited++ < settings.repairPatience());
   }
 
   private void lowerAims(double margin) {
