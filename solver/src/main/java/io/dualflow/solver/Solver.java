@@ -99,9 +99,10 @@ public final class Solver {
         options.paths || problem.classes().size() > 1 ? new ClassLayout(problem, byPaths) : null;
     try (Oracle oracle =
         layout == null
-            ? createOracle(problem, problem.demand(), options, deadline.context)
+            ? createOracle(options.oracle, problem, problem.demand(), options, deadline.context)
             : layout.createOracle(
-                demand -> createOracle(problem, demand, options, deadline.context))) {
+                options.oracle,
+                (name, demand) -> createOracle(name, problem, demand, options, deadline.context))) {
       oracle.timeStages(options.stages);
       FlowRun run =
           new FlowRun(layout == null ? problem : layout.flattened(), oracle, deadline.newClock());
@@ -217,16 +218,11 @@ public final class Solver {
   }
 
   private static Oracle createOracle(
-      FlowProblem problem, Demand demand, SolveOptions options, SolveContext context) {
-    return Oracles.isBuiltIn(options.oracle)
+      String name, FlowProblem problem, Demand demand, SolveOptions options, SolveContext context) {
+    return Oracles.isBuiltIn(name)
         ? BuiltInOracles.create(
-            options.oracle,
-            problem.graph(),
-            demand,
-            options.threads,
-            context.stop(),
-            context.vectors())
-        : Oracles.create(options.oracle, problem.graph(), demand, options.threads);
+            name, problem.graph(), demand, options.threads, context.stop(), context.vectors())
+        : Oracles.create(name, problem.graph(), demand, options.threads);
   }
 
   private static String explain(FlowProblem problem, Reachability.Stranded pair) {

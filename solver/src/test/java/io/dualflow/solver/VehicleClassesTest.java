@@ -178,7 +178,8 @@ class VehicleClassesTest {
     Network network =
         NetworkFiles.readClasses(SharedData.path("instances/" + row[1]), trips, notice -> {});
     FlowResult result =
-        Solver.solve(new FlowProblem(network, FlowModel.defaults()), OPTIONS.withGap(1e-8));
+        Solver.solve(
+            new FlowProblem(network, FlowModel.defaults()), OPTIONS.withThreads(2).withGap(1e-8));
     assertThat(result.status()).isEqualTo(Status.OPTIMAL);
     assertThat(result.lower()).isLessThanOrEqualTo(Double.parseDouble(row[4]) * (1 + 1e-9));
     assertThat(result.upper()).isGreaterThanOrEqualTo(Double.parseDouble(row[3]) * (1 - 1e-9));

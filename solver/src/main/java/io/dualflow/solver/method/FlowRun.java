@@ -45,9 +45,16 @@ public final class FlowRun extends Run {
   /**
    * A run without bounds, for driving a method by hand. The oracle must be set up for the problem's
    * graph and demand, and stays the caller's to close.
+   *
+   * @throws IllegalArgumentException if there are several vehicle classes, which only a solve can
+   *     lay out for a method
    */
   public FlowRun(FlowProblem problem, Oracle oracle, PhaseClock clock) {
     super(clock);
+    if (problem.classes().size() > 1) {
+      throw new IllegalArgumentException(
+          "a method that is driven by hand cannot do vehicle classes");
+    }
     this.problem = problem;
     this.oracle = oracle;
     costs = problem.costs();

@@ -62,6 +62,11 @@ public final class Pieces {
     return count() - 1;
   }
 
+  /** One of the two pieces that a piece was joined from: 0 gives the first, and 1 the second. */
+  public int half(int piece, int which) {
+    return halves.getInt(2 * (piece - arcCount) + which);
+  }
+
   private int copyArcs(int piece, int to) {
     int length = start(piece + 1) - start(piece);
     arcs = IntArrays.grow(arcs, Math.addExact(to, length));

@@ -2,13 +2,15 @@ package io.dualflow.solver.internal.classes;
 
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.graph.Demand;
+import io.dualflow.oracle.internal.piece.SourceOracle;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.VehicleClass;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 
 /** A problem's classes as fleets and extra arcs: the problem and the oracle that a method gets. */
 public final class ClassLayout {
@@ -46,6 +48,7 @@ public final class ClassLayout {
                 priceOfExtra.toDoubleArray());
   }
 
+  /** The fleets' members, those with the most sources first. */
   private static List<IntArrayList> alike(FlowProblem problem) {
     List<IntArrayList> groups = new ArrayList<>();
     for (int k = 0; k < problem.classes().size(); k++) {
@@ -58,7 +61,16 @@ public final class ClassLayout {
       }
       groups.get(group).add(k);
     }
+    groups.sort(Comparator.comparingInt(members -> -mostSources(problem, members)));
     return groups;
+  }
+
+  private static int mostSources(FlowProblem problem, IntArrayList members) {
+    return members
+        .intStream()
+        .map(k -> problem.classes().get(k).demand().groupCount())
+        .max()
+        .orElseThrow();
   }
 
   private static boolean payAlike(FlowProblem problem, int one, int other) {
@@ -89,10 +101,14 @@ public final class ClassLayout {
     return flattened;
   }
 
-  /** The oracle of {@link #flattened}, given how to make one for a demand on the true graph. */
-  public Oracle createOracle(Function<Demand, Oracle> factory) {
-    return fleets.size() == 1 && arcOfExtra.isEmpty()
-        ? factory.apply(fleets.get(0).demand)
-        : new FleetOracle(fleets, problem.graph().arcCount(), factory);
+  /** The oracle of {@link #flattened}, given how to make one by name for a demand on the graph. */
+  public Oracle createOracle(String name, BiFunction<String, Demand, Oracle> factory) {
+    if (fleets.size() == 1 && arcOfExtra.isEmpty()) {
+      return factory.apply(name, fleets.get(0).demand);
+    }
+    FleetOracle oracle = new FleetOracle(fleets, problem.graph().arcCount(), name, factory);
+    return byPaths && oracle.parts.stream().allMatch(part -> part.oracle instanceof SourceOracle)
+        ? new FleetPieceOracle(oracle, flattened.costs().arcCount())
+        : oracle;
   }
 }

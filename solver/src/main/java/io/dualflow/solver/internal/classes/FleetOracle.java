@@ -7,6 +7,7 @@ import io.dualflow.oracle.graph.Demand;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -14,18 +15,23 @@ import java.util.function.Function;
  * reports its flows and paths on both. Allocates nothing in a call; one thread calls it.
  */
 final class FleetOracle implements Oracle {
-  private final List<Part> parts = new ArrayList<>();
+  /** In the order of the fleets. */
+  final List<Part> parts = new ArrayList<>();
+
   private final int arcCount;
   private final double[] lengths;
   private final double[] fleetFlows;
 
-  FleetOracle(List<Fleet> fleets, int arcCount, Function<Demand, Oracle> factory) {
+  FleetOracle(
+      List<Fleet> fleets, int arcCount, String kind, BiFunction<String, Demand, Oracle> factory) {
     this.arcCount = arcCount;
     lengths = new double[arcCount];
     fleetFlows = new double[arcCount];
     try {
       for (Fleet fleet : fleets) {
-        add(fleet, factory);
+        // What auto chooses for the first fleet, the largest, serves all.
+        String name = parts.isEmpty() || !kind.equalsIgnoreCase("auto") ? kind : name();
+        add(fleet, demand -> factory.apply(name, demand));
       }
     } catch (RuntimeException | Error e) {
       close();
@@ -94,10 +100,10 @@ final class FleetOracle implements Oracle {
   }
 
   /** One fleet, or one of its members, with its oracle. */
-  private final class Part {
-    private final Fleet fleet;
+  final class Part {
+    final Fleet fleet;
     private final int[][] extraArcs;
-    private final Oracle oracle;
+    final Oracle oracle;
     private final double[] cutoffs;
     private final int[] longerPath = new int[2 * arcCount];
     private final PathSink extender = this::extend;
@@ -115,22 +121,28 @@ final class FleetOracle implements Oracle {
       cutoffs = new double[fleet.demand.commodityCount()];
     }
 
-    private void setLengths(double[] prices) {
+    /** What the fleet pays on each arc. The array is used again, also by other fleets. */
+    double[] lengthsAt(double[] prices) {
       int[] extra = extraArcs[0];
       for (int arc = 0; arc < arcCount; arc++) {
         lengths[arc] = extra[arc] == Fleet.NO_ARC ? prices[arc] : prices[arc] + prices[extra[arc]];
       }
+      return lengths;
+    }
+
+    double[] cutoffsFrom(double[] allCutoffs) {
+      System.arraycopy(allCutoffs, fleet.firstCommodity, cutoffs, 0, cutoffs.length);
+      return cutoffs;
     }
 
     double route(double[] prices, double[] allFlows) {
-      setLengths(prices);
       if (extraArcs.length > 1) {
         // Only the paths can tell one member's flow from another's.
         flows = allFlows;
         Arrays.fill(cutoffs, Double.POSITIVE_INFINITY);
-        return oracle.findPaths(lengths, cutoffs, loader);
+        return oracle.findPaths(lengthsAt(prices), cutoffs, loader);
       }
-      double shortest = oracle.route(lengths, fleetFlows);
+      double shortest = oracle.route(lengthsAt(prices), fleetFlows);
       int[] extra = extraArcs[0];
       for (int arc = 0; arc < arcCount; arc++) {
         allFlows[arc] += fleetFlows[arc];
@@ -154,10 +166,8 @@ final class FleetOracle implements Oracle {
 
     double findPaths(double[] prices, double[] allCutoffs, PathSink target) {
       assert extraArcs.length == 1 : "a fleet's members share a path, but not its extra arcs";
-      setLengths(prices);
-      System.arraycopy(allCutoffs, fleet.firstCommodity, cutoffs, 0, cutoffs.length);
       sink = target;
-      return oracle.findPaths(lengths, cutoffs, extender);
+      return oracle.findPaths(lengthsAt(prices), cutoffsFrom(allCutoffs), extender);
     }
 
     private void extend(int commodity, int[] arcs, int from, int to) {

@@ -61,9 +61,10 @@ class AssignmentTest {
     List<Double> amounts = new ArrayList<>();
     new ClassLayout(problem, byPaths)
         .createOracle(
-            demand -> {
+            "dijkstra",
+            (name, demand) -> {
               amounts.add(demand.amount(0));
-              return Oracles.create("dijkstra", problem.graph(), demand, 1);
+              return Oracles.create(name, problem.graph(), demand, 1);
             })
         .close();
     assertThat(amounts).containsExactly(5.0, 2.0);
