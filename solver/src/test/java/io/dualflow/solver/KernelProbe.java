@@ -73,7 +73,7 @@ final class KernelProbe {
         .toArray(double[][]::new);
   }
 
-  /** A complete graph has blocks, and demand between all its nodes is loaded by a sweep. */
+  /** A complete graph has fronts, and demand between all its nodes is loaded by a sweep. */
   private static IntConsumer oracle() {
     int nodes = 16;
     int[] tails = IntStream.range(0, nodes * nodes).map(pair -> pair / nodes).toArray();

@@ -32,7 +32,7 @@ final class Hierarchy {
   final int[] lowerEnd;
   final int[] upperEnd;
 
-  /** The nodes with many edges, and all above them, which belong to {@link Blocks}. */
+  /** The nodes with many edges, and all above them, which belong to {@link Fronts}. */
   final boolean[] isDense;
 
   /** The most edges that any node has. */

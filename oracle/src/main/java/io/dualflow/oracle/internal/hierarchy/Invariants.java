@@ -124,25 +124,25 @@ final class Invariants {
   }
 
   /**
-   * Each dense node is one block's pivot, a block holds all edges of its pivots and all within its
+   * Each dense node is one front's pivot, a front holds all edges of its pivots and all within its
    * rim, and the rim is on earlier levels.
    */
-  static boolean hold(Blocks blocks, Hierarchy hierarchy) {
+  static boolean hold(Fronts fronts, Hierarchy hierarchy) {
     int[] levelOf = new int[hierarchy.nodeCount];
     Arrays.fill(levelOf, Hierarchy.NONE);
-    for (int level = 0; level < blocks.levelCount(); level++) {
-      for (int at = blocks.firstOfLevel[level]; at < blocks.firstOfLevel[level + 1]; at++) {
-        Block block = blocks.all[at];
-        assert block.nodes.length <= blocks.largestSize : "block " + at + " outgrows its matrix";
-        for (int i = 0; i < block.nodes.length; i++) {
-          int node = block.nodes[i];
-          int edges = countEdges(block, i, hierarchy);
-          if (i < block.pivots) {
-            assert levelOf[node] == Hierarchy.NONE : "two blocks have the pivot " + node;
-            assert edges == hierarchy.degree(node) : "a block lacks an edge of " + node;
+    for (int level = 0; level < fronts.levelCount(); level++) {
+      for (int at = fronts.firstOfLevel[level]; at < fronts.firstOfLevel[level + 1]; at++) {
+        Front front = fronts.all[at];
+        assert front.nodes.length <= fronts.largestSize : "front " + at + " outgrows its matrix";
+        for (int i = 0; i < front.nodes.length; i++) {
+          int node = front.nodes[i];
+          int edges = countEdges(front, i, hierarchy);
+          if (i < front.pivots) {
+            assert levelOf[node] == Hierarchy.NONE : "two fronts have the pivot " + node;
+            assert edges == hierarchy.degree(node) : "a front lacks an edge of " + node;
             levelOf[node] = level;
           } else {
-            assert edges == block.nodes.length - 1 - i : "a rim lacks an edge of " + node;
+            assert edges == front.nodes.length - 1 - i : "a rim lacks an edge of " + node;
             assert levelOf[node] != Hierarchy.NONE && levelOf[node] < level
                 : "the rim node " + node + " is on no earlier level";
           }
@@ -156,14 +156,14 @@ final class Invariants {
     return true;
   }
 
-  private static int countEdges(Block block, int i, Hierarchy hierarchy) {
+  private static int countEdges(Front front, int i, Hierarchy hierarchy) {
     int count = 0;
-    for (int j = i + 1; j < block.nodes.length; j++) {
-      int edge = block.shortcuts[block.rowStart(i) + j] >> 1;
+    for (int j = i + 1; j < front.nodes.length; j++) {
+      int edge = front.shortcuts[front.rowStart(i) + j] >> 1;
       if (edge != hierarchy.edgeCount()) {
-        assert hierarchy.lowerEnd[edge] == block.nodes[i]
-                && hierarchy.upperEnd[edge] == block.nodes[j]
-            : "a block misplaces edge " + edge;
+        assert hierarchy.lowerEnd[edge] == front.nodes[i]
+                && hierarchy.upperEnd[edge] == front.nodes[j]
+            : "a front misplaces edge " + edge;
         count++;
       }
     }

@@ -11,14 +11,14 @@ import java.util.function.IntConsumer;
 
 /**
  * The hierarchy's lengths for one call, and the way back from its shortcuts to the graph's arcs.
- * Allocates nothing; one thread calls it, and it shares triangles and blocks among the pool.
+ * Allocates nothing; one thread calls it, and it shares triangles and fronts among the pool.
  */
 final class Metric {
   private final Shortcuts shortcuts;
   private final long[] length;
   private final long[] shortest;
   private final long[] madeOf;
-  private final BlockSchedule blocks;
+  private final FrontSchedule fronts;
   private final Hierarchy hierarchy;
   private final int[] shortcutOfArc;
   private final Triangles triangles;
@@ -36,7 +36,7 @@ final class Metric {
     length = shortcuts.length;
     shortest = shortcuts.shortest;
     madeOf = shortcuts.madeOf;
-    blocks = new BlockSchedule(hierarchy, shortcuts, pool, vectors);
+    fronts = new FrontSchedule(hierarchy, shortcuts, pool, vectors);
   }
 
   void update(double[] arcLengths) {
@@ -48,9 +48,9 @@ final class Metric {
     }
     customize(triangles.top());
     pool.stop().check();
-    blocks.customize();
+    fronts.customize();
     System.arraycopy(length, 0, shortest, 0, length.length);
-    blocks.prune();
+    fronts.prune();
     prune(triangles.top());
     if (shared) {
       pool.run(pruneShare);

@@ -1,6 +1,7 @@
 package io.dualflow.oracle.internal.hierarchy;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.dualflow.oracle.Oracle;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
-/** Blocks long enough to be cut and shared, and nodes with more than 64 shortcuts in use. */
+/** Fronts long enough to be cut and shared, and nodes with more than 64 shortcuts in use. */
 @Tag("vector")
 class DenseGraphTest {
   private static final int NODES = 140;
@@ -64,10 +65,7 @@ class DenseGraphTest {
 
   @Test
   void neitherWorkersNorVectorsChangeAShortcut() {
-    SplitGraph split = new SplitGraph(graph, demand);
-    Elimination elimination = new Elimination(split.neighbours(), StopSignal.NEVER);
-    assertThat(elimination.run(1_000_000, 0)).isTrue();
-    Hierarchy hierarchy = new Hierarchy(split, elimination);
+    Hierarchy hierarchy = hierarchy();
     double[] lengths =
         random.ints(pairs.length, 0, 40).mapToDouble(tenths -> 0.1 * tenths).toArray();
     try (WorkerPool one = new WorkerPool(1);
@@ -78,6 +76,21 @@ class DenseGraphTest {
       shared.update(lengths);
       assertThat(describe(shared, hierarchy)).isEqualTo(describe(scalar, hierarchy));
     }
+  }
+
+  @Test
+  void frontWithAMisplacedEdgeTrips() {
+    Hierarchy hierarchy = hierarchy();
+    Fronts fronts = new Fronts(hierarchy, StopSignal.NEVER);
+    fronts.all[0].shortcuts[0] = fronts.all[0].shortcuts[1];
+    assertThatThrownBy(() -> Invariants.hold(fronts, hierarchy)).hasMessageContaining("misplaces");
+  }
+
+  private Hierarchy hierarchy() {
+    SplitGraph split = new SplitGraph(graph, demand);
+    Elimination elimination = new Elimination(split.neighbours(), StopSignal.NEVER);
+    assertThat(elimination.run(1_000_000, 0)).isTrue();
+    return new Hierarchy(split, elimination);
   }
 
   private static double[][] describe(Metric metric, Hierarchy hierarchy) {

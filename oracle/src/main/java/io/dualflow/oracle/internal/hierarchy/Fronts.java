@@ -6,31 +6,31 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The dense nodes, cut into {@link Block}s. A block's <em>level</em> is the number of blocks above
- * it, so the blocks of one level do not wait for each other. Immutable.
+ * The dense nodes, cut into {@link Front}s. A front's <em>level</em> is the number of fronts above
+ * it, so the fronts of one level do not wait for each other. Immutable.
  */
-final class Blocks {
-  /** Only one thread can work on a block's pivots, and their rows should stay in its cache. */
+final class Fronts {
+  /** Only one thread can work on a front's pivots, and their rows should stay in its cache. */
   private static final int MOST_PIVOTS = 64;
 
   /** A longer chain pays while it adds fewer idle triangles than this for each cell of its rim. */
   private static final int PADDING_PER_CELL = 2;
 
   /** Level by level from the root. */
-  final Block[] all;
+  final Front[] all;
 
-  /** A level has the blocks from its entry here to the next level's. */
+  /** A level has the fronts from its entry here to the next level's. */
   final int[] firstOfLevel;
 
-  /** The most nodes that any block has. */
+  /** The most nodes that any front has. */
   final int largestSize;
 
-  Blocks(Hierarchy hierarchy, StopSignal stop) {
+  Fronts(Hierarchy hierarchy, StopSignal stop) {
     int[] previous = new int[hierarchy.nodeCount];
     int[] chainLength = new int[hierarchy.nodeCount];
     linkChains(hierarchy, previous, chainLength);
     int[] level = new int[hierarchy.nodeCount];
-    List<List<Block>> levels = new ArrayList<>();
+    List<List<Front>> levels = new ArrayList<>();
     for (int node = hierarchy.nodeCount - 1; node >= 0; node--) {
       int parent = hierarchy.parent[node];
       if (parent != Hierarchy.NONE && previous[parent] == node) {
@@ -41,19 +41,19 @@ final class Blocks {
         if (level[node] == levels.size()) {
           levels.add(new ArrayList<>());
         }
-        levels.get(level[node]).add(new Block(hierarchy, chain(node, previous, chainLength[node])));
+        levels.get(level[node]).add(new Front(hierarchy, chain(node, previous, chainLength[node])));
       }
     }
-    List<Block> blocks = new ArrayList<>();
+    List<Front> fronts = new ArrayList<>();
     firstOfLevel = new int[levels.size() + 1];
     for (int i = 0; i < levels.size(); i++) {
-      blocks.addAll(levels.get(i));
-      firstOfLevel[i + 1] = blocks.size();
+      fronts.addAll(levels.get(i));
+      firstOfLevel[i + 1] = fronts.size();
     }
-    all = blocks.toArray(new Block[0]);
+    all = fronts.toArray(new Front[0]);
     int largest = 0;
-    for (Block block : all) {
-      largest = Math.max(largest, block.nodes.length);
+    for (Front front : all) {
+      largest = Math.max(largest, front.nodes.length);
     }
     largestSize = largest;
     assert Invariants.hold(this, hierarchy);

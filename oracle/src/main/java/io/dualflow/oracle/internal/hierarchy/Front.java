@@ -6,7 +6,7 @@ import java.util.Arrays;
  * A chain of dense nodes, each the parent of the one before, whose triangles are worked as one
  * matrix. The chain's nodes are its <em>pivots</em>. Immutable.
  */
-final class Block {
+final class Front {
   /** The pivots, and then the last one's upper neighbours, which are the <em>rim</em>. */
   final int[] nodes;
 
@@ -18,7 +18,7 @@ final class Block {
    */
   final int[] shortcuts;
 
-  Block(Hierarchy hierarchy, int[] chain) {
+  Front(Hierarchy hierarchy, int[] chain) {
     pivots = chain.length;
     int last = chain[pivots - 1];
     nodes = Arrays.copyOf(chain, pivots + hierarchy.degree(last));
@@ -47,7 +47,7 @@ final class Block {
     return i * (2 * nodes.length - i - 3) / 2 - 1;
   }
 
-  /** About as many scalar steps as one pass over the block takes. */
+  /** About as many scalar steps as one pass over the front takes. */
   long work() {
     return (long) shortcuts.length * (1 + pivots / 8);
   }

@@ -1,13 +1,13 @@
 package io.dualflow.oracle.internal.hierarchy;
 
 /**
- * One worker's two passes over a block's triangles, as products of dense matrices. Allocates
+ * One worker's two passes over a front's triangles, as products of dense matrices. Allocates
  * nothing; one thread.
  */
-final class BlockWorker {
+final class FrontWorker {
   private final Shortcuts shortcuts;
 
-  /** Lengths from and to a block's nodes, a row for each: its pivots going up, all going down. */
+  /** Lengths from and to a front's nodes: a row for each pivot, or when pruning for each node. */
   private final long[] from;
 
   private final long[] to;
@@ -19,7 +19,7 @@ final class BlockWorker {
   private final int[] rowStart;
   private MinPlus product;
 
-  BlockWorker(Shortcuts shortcuts, int size) {
+  FrontWorker(Shortcuts shortcuts, int size) {
     this.shortcuts = shortcuts;
     from = new long[size * size + MinPlus.SLACK];
     to = new long[from.length];
@@ -35,42 +35,42 @@ final class BlockWorker {
     product = VectorMinPlus.create(rowStart.length);
   }
 
-  /** Gives the pivots' shortcuts their final lengths. All blocks below must be done. */
-  void customizePivots(Block block) {
-    readPivot(block, 0);
-    for (int pivot = 1; pivot < block.pivots; pivot++) {
-      customizeRow(block, pivot);
-      readPivot(block, pivot);
+  /** Gives the pivots' shortcuts their final lengths. All fronts below must be done. */
+  void customizePivots(Front front) {
+    readPivot(front, 0);
+    for (int pivot = 1; pivot < front.pivots; pivot++) {
+      customizeRow(front, pivot);
+      readPivot(front, pivot);
     }
   }
 
   /** Takes over from another worker's {@link #customizePivots}. */
-  void readPivots(Block block) {
-    for (int pivot = 0; pivot < block.pivots; pivot++) {
-      readPivot(block, pivot);
+  void readPivots(Front front) {
+    for (int pivot = 0; pivot < front.pivots; pivot++) {
+      readPivot(front, pivot);
     }
   }
 
-  private void readPivot(Block block, int pivot) {
-    int size = block.nodes.length;
-    int row = block.rowStart(pivot);
+  private void readPivot(Front front, int pivot) {
+    int size = front.nodes.length;
+    int row = front.rowStart(pivot);
     rowStart[pivot] = row;
     for (int j = pivot + 1; j < size; j++) {
-      int upward = block.shortcuts[row + j];
+      int upward = front.shortcuts[row + j];
       from[pivot * size + j] = shortcuts.length[upward];
       to[pivot * size + j] = shortcuts.length[upward + 1];
     }
   }
 
-  /** Offers the ways through the pivots below a block's i-th node to that node's shortcuts. */
-  void customizeRow(Block block, int i) {
-    int size = block.nodes.length;
-    int pivots = Math.min(i, block.pivots);
+  /** Offers the ways through the pivots below a front's i-th node to that node's shortcuts. */
+  void customizeRow(Front front, int i) {
+    int size = front.nodes.length;
+    int pivots = Math.min(i, front.pivots);
     takeColumn(to, size, pivots, i);
     product.multiplyAndChoose(from, size, pivots, i + 1, size, leastFrom, pivotFrom);
     takeColumn(from, size, pivots, i);
     product.multiplyAndChoose(to, size, pivots, i + 1, size, leastTo, pivotTo);
-    offerRow(block, i);
+    offerRow(front, i);
   }
 
   private void takeColumn(long[] matrix, int size, int rows, int column) {
@@ -80,10 +80,10 @@ final class BlockWorker {
     }
   }
 
-  private void offerRow(Block block, int i) {
-    int[] upward = block.shortcuts;
-    int row = block.rowStart(i);
-    for (int j = i + 1; j < block.nodes.length; j++) {
+  private void offerRow(Front front, int i) {
+    int[] upward = front.shortcuts;
+    int row = front.rowStart(i);
+    for (int j = i + 1; j < front.nodes.length; j++) {
       int out = rowStart[(int) pivotFrom[j]];
       int back = rowStart[(int) pivotTo[j]];
       int third = upward[row + j];
@@ -93,44 +93,44 @@ final class BlockWorker {
   }
 
   /** Finds the distances between each pivot and the nodes above it, given those within the rim. */
-  void prune(Block block) {
-    int size = block.nodes.length;
+  void prune(Front front) {
+    int size = front.nodes.length;
     for (int i = size - 1; i >= 0; i--) {
-      if (i < block.pivots) {
-        findDistances(block, i, 0, from, leastFrom);
-        findDistances(block, i, 1, to, leastTo);
-        writeDistances(block, i);
+      if (i < front.pivots) {
+        findDistances(front, i, 0, from, leastFrom);
+        findDistances(front, i, 1, to, leastTo);
+        writeDistances(front, i);
       } else {
-        readDistances(block, i);
+        readDistances(front, i);
       }
       enterDistances(size, i);
     }
   }
 
-  private void findDistances(Block block, int pivot, int direction, long[] matrix, long[] least) {
-    int size = block.nodes.length;
-    int first = block.rowStart(pivot) + pivot + 1;
+  private void findDistances(Front front, int pivot, int direction, long[] matrix, long[] least) {
+    int size = front.nodes.length;
+    int first = front.rowStart(pivot) + pivot + 1;
     int rows = size - pivot - 1;
     long[] addends = product.addends;
     for (int i = 0; i < rows; i++) {
-      addends[i] = shortcuts.length[block.shortcuts[first + i] + direction];
+      addends[i] = shortcuts.length[front.shortcuts[first + i] + direction];
     }
     product.multiply(matrix, (pivot + 1) * size, size, rows, pivot + 1, size, least);
   }
 
-  private void writeDistances(Block block, int i) {
-    int row = block.rowStart(i);
-    for (int j = i + 1; j < block.nodes.length; j++) {
-      shortcuts.shortest[block.shortcuts[row + j]] = leastFrom[j];
-      shortcuts.shortest[block.shortcuts[row + j] + 1] = leastTo[j];
+  private void writeDistances(Front front, int i) {
+    int row = front.rowStart(i);
+    for (int j = i + 1; j < front.nodes.length; j++) {
+      shortcuts.shortest[front.shortcuts[row + j]] = leastFrom[j];
+      shortcuts.shortest[front.shortcuts[row + j] + 1] = leastTo[j];
     }
   }
 
-  private void readDistances(Block block, int i) {
-    int row = block.rowStart(i);
-    for (int j = i + 1; j < block.nodes.length; j++) {
-      leastFrom[j] = shortcuts.shortest[block.shortcuts[row + j]];
-      leastTo[j] = shortcuts.shortest[block.shortcuts[row + j] + 1];
+  private void readDistances(Front front, int i) {
+    int row = front.rowStart(i);
+    for (int j = i + 1; j < front.nodes.length; j++) {
+      leastFrom[j] = shortcuts.shortest[front.shortcuts[row + j]];
+      leastTo[j] = shortcuts.shortest[front.shortcuts[row + j] + 1];
     }
   }
 
