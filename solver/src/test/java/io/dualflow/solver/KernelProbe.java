@@ -89,7 +89,8 @@ final class KernelProbe {
     ArcCosts costs = Problems.generated("grid:25", cost).costs();
     int arcs = costs.arcCount();
     double[][] aggregates = vectors(INPUTS, arcs, -20, 0);
-    double[] centre = IntStream.range(0, arcs).mapToDouble(arc -> 1.5 * costs.minimumPrice(arc)).toArray();
+    double[] centre =
+        IntStream.range(0, arcs).mapToDouble(arc -> 1.5 * costs.minimumPrice(arc)).toArray();
     double stepSize = centre[0] / 20;
     double[] slopes = new double[arcs];
     double[] point = new double[arcs];

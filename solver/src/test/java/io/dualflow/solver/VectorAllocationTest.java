@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
  */
 class VectorAllocationTest {
   @Test
-  void noVectorKernelAllocatesOnceItAndItsCallersAreCompiled() throws IOException, InterruptedException {
+  void noVectorKernelAllocatesOnceItAndItsCallersAreCompiled()
+      throws IOException, InterruptedException {
     Process probe =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

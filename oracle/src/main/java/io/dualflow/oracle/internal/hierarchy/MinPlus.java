@@ -2,7 +2,8 @@ package io.dualflow.oracle.internal.hierarchy;
 
 /**
  * The product of a vector and a matrix, with minimum for sum and sum for product, in plain Java.
- * Numbers are the bits of non-negative doubles, the slack's included. Allocates nothing; one thread.
+ * Numbers are the bits of non-negative doubles, the slack's included. Allocates nothing; one
+ * thread.
  */
 class MinPlus {
   /** A product may read and write this many entries past a row's end. */
