@@ -6,6 +6,7 @@ import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.oracle.internal.machine.WorkerPool;
 import io.dualflow.oracle.internal.plugin.BuiltInOracles;
 import io.dualflow.oracle.internal.search.Reachability;
+import io.dualflow.oracle.internal.search.SearchOracle;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.Result.Outcome;
 import io.dualflow.solver.cost.LinearCosts;
@@ -219,10 +220,15 @@ public final class Solver {
 
   private static Oracle createOracle(
       String name, FlowProblem problem, Demand demand, SolveOptions options, SolveContext context) {
-    return Oracles.isBuiltIn(name)
-        ? BuiltInOracles.create(
-            name, problem.graph(), demand, options.threads, context.stop(), context.vectors())
-        : Oracles.create(name, problem.graph(), demand, options.threads);
+    Oracle oracle =
+        Oracles.isBuiltIn(name)
+            ? BuiltInOracles.create(
+                name, problem.graph(), demand, options.threads, context.stop(), context.vectors())
+            : Oracles.create(name, problem.graph(), demand, options.threads);
+    if (oracle instanceof SearchOracle searches && problem.costs() instanceof LinearCosts) {
+      searches.expectFloor();
+    }
+    return oracle;
   }
 
   private static String explain(FlowProblem problem, Reachability.Stranded pair) {

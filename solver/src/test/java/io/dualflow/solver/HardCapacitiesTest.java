@@ -12,6 +12,7 @@ import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Link;
 import io.dualflow.solver.problem.Network;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,8 @@ class HardCapacitiesTest {
     int infeasible = 0;
     for (int seed = 0; seed < 120; seed++) {
       FlowProblem problem = CapacitatedNetworks.random(seed, 4 + seed % 7);
-      infeasible += agree(problem, AUTO) == Status.INFEASIBLE ? 1 : 0;
+      SolveOptions options = AUTO.withOracle(List.of("batch", "dijkstra", "l2que").get(seed % 3));
+      infeasible += agree(problem, options) == Status.INFEASIBLE ? 1 : 0;
     }
     assertThat(infeasible).isBetween(30, 90);
   }

@@ -11,6 +11,7 @@ import io.dualflow.oracle.internal.machine.WorkerPool;
 import java.util.Arrays;
 import java.util.function.BiFunction;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The plain oracle: one search and one loading for each source. Sources are dealt to the workers in
@@ -19,6 +20,9 @@ import java.util.function.IntConsumer;
 public final class SearchOracle implements Oracle {
   /** Below about this many arc scans for each worker, waking it costs more than it saves. */
   private static final long SCANS_PER_WORKER = 20_000;
+
+  /** With more destinations for a source, one of their paths has nearly always grown. */
+  private static final int FEW_DESTINATIONS = 4;
 
   private final String name;
   private final Digraph graph;
@@ -30,6 +34,7 @@ public final class SearchOracle implements Oracle {
   private final IntConsumer traceShare = this::traceShare;
   private double[] cutoffs = new double[0];
   private StageClock clock = StageClock.OFF;
+  private @Nullable FloorPaths floorPaths;
 
   private static final class Worker {
     final PathSearch search;
@@ -75,6 +80,16 @@ public final class SearchOracle implements Oracle {
     pool = new WorkerPool(workers.length, stop);
   }
 
+  /**
+   * Says that most lengths will stay as they are in the first call of {@link #findPaths}, and the
+   * others rise. Later ones then skip the sources whose paths have not grown.
+   */
+  public void expectFloor() {
+    if (demand.commodityCount() <= (long) FEW_DESTINATIONS * demand.groupCount()) {
+      floorPaths = new FloorPaths(graph, demand);
+    }
+  }
+
   @Override
   public String name() {
     return name;
@@ -106,13 +121,21 @@ public final class SearchOracle implements Oracle {
 
   private void share(int index, boolean tracing) {
     Worker worker = workers[index];
+    FloorPaths floor = tracing ? floorPaths : null;
     StageClock laps = index == 0 ? clock : StageClock.OFF;
     double total = 0;
     for (int group = index;
         group < demand.groupCount() && !pool.stop().isDue();
         group += workers.length) {
+      if (floor != null && floor.serves(group)) {
+        total += floor.report(group, cutoffs, worker.paths);
+        continue;
+      }
       worker.search.run(group, slotLengths);
       laps.lap(Stage.SEARCH);
+      if (floor != null) {
+        floor.learn(group, worker.search);
+      }
       total +=
           tracing
               ? worker.loader.trace(group, worker.search, cutoffs, worker.paths)
@@ -127,8 +150,14 @@ public final class SearchOracle implements Oracle {
     clock.start();
     graph.toSlotOrder(lengths, slotLengths);
     cutoffs = newCutoffs;
+    if (floorPaths != null) {
+      floorPaths.prepare(lengths);
+    }
     clock.lap(Stage.CUSTOMIZATION);
     pool.run(traceShare);
+    if (floorPaths != null) {
+      floorPaths.finish();
+    }
     clock.lap(Stage.SEARCH);
     double total = 0;
     for (Worker worker : workers) {
