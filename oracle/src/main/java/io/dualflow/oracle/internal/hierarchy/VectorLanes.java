@@ -51,7 +51,7 @@ final class VectorLanes extends Lanes {
    * cannot overflow, so the addition becomes part of the address.
    */
   private static int startOf(int row) {
-    return (row & Integer.MAX_VALUE / WIDTH / 2) * WIDTH;
+    return (row & (Integer.MAX_VALUE / WIDTH)) * WIDTH;
   }
 
   @Override

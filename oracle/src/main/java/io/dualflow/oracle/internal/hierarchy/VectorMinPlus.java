@@ -45,6 +45,7 @@ final class VectorMinPlus extends MinPlus {
       least0 = sum0.reinterpretAsLongs().min(least0);
       least1 = sum1.reinterpretAsLongs().min(least1);
     }
+    // The or keeps a vector that the loop carried out of the receiver's place.
     LongVector.zero(LONGS).or(least0).intoArray(least, j);
     LongVector.zero(LONGS).or(least1).intoArray(least, j + STEP);
   }
