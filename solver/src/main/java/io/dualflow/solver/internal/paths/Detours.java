@@ -20,6 +20,9 @@ final class Detours {
   private static final int BACK = 4;
   private static final int HEADER = 5;
 
+  /** Past this many entries, a new round's detours on top of the old would crowd the heap. */
+  private static final int MOST_REMEMBERED = 16_000_000;
+
   /** Four entries a column: where its gaining arcs start and end, and where its losing ones do. */
   int[] bounds = new int[0];
 
@@ -46,7 +49,10 @@ final class Detours {
 
   /** Starts a round, in which every column is described anew. */
   void startRound(int columns) {
-    if (inUse < size / 2) {
+    if (size > MOST_REMEMBERED) {
+      places.clear();
+      size = 0;
+    } else if (inUse < size / 2) {
       forgetUnused();
     }
     round++;

@@ -67,8 +67,22 @@ public final class Master {
 
   /** Calls the oracle, keeps its new paths, and returns theta. */
   double evaluate(double[] prices) {
+    return evaluate(prices, 1);
+  }
+
+  /**
+   * Evaluates prices at this share of the QP's step. With a crowd of commodities, it leaves out the
+   * cuts that together lower the model by only a part of the ascent predicted there.
+   */
+  double evaluate(double[] prices, double length) {
+    int commodities = paths.demand().commodityCount();
+    double margin = 0;
+    if (commodities > settings.qp().sweep().crowd() && Double.isFinite(predictedAscent)) {
+      double ascent = Math.max(0, Math.min(predictedAscent, run.upper() - run.lower()));
+      margin = settings.slight() * length * ascent / commodities;
+    }
     run.clock().resume(Phase.QP);
-    lastPi = paths.addShorterPaths(run, prices, 0, 1);
+    lastPi = paths.addShorterPaths(run, prices, margin, 1);
     return run.dualValue();
   }
 

@@ -43,7 +43,7 @@ public final class NewtonCuttingPlane implements Method {
     master.solveQp(model);
     double length = 1;
     for (int halvings = 0; halvings <= mostHalvings; halvings++, length /= 2) {
-      double theta = master.evaluate(pointAt(length));
+      double theta = master.evaluate(pointAt(length), length);
       if (isAscentStep(theta, length)) {
         master.moveCentre(trial);
         return;

@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.ncp;
 
+import java.util.Arrays;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.paths.RampModel;
 
@@ -21,8 +22,12 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
     this.costs = costs;
   }
 
-  /** Expands at {@code centre}. The flows and the gap so far choose the secants. */
+  /**
+   * Expands at {@code centre}. The flows and the gap so far choose the secants. While the centre
+   * stays, none gets flatter, or the flows could swing between two sets of arcs.
+   */
   void expand(double[] centre, double[] flows, double gap) {
+    boolean stays = Arrays.equals(centre, anchorPrice);
     centreValue = -costs.totalConjugate(centre);
     double meanPrice = 0;
     for (double price : centre) {
@@ -37,7 +42,7 @@ final class NewtonModel extends RampModel implements Master.SmoothModel {
         double slightRise =
             Math.max(1e-13, Math.min(gap, settings.secantRise()))
                 * (floor[arc] > 0 ? floor[arc] : meanPrice > 0 ? meanPrice : 1);
-        slope[arc] = secant(arc, flows[arc], slightRise);
+        slope[arc] = Math.max(secant(arc, flows[arc], slightRise), stays ? slope[arc] : 0);
       }
     }
   }

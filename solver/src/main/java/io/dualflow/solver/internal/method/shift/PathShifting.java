@@ -174,7 +174,7 @@ public final class PathShifting implements Method {
   private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
     double margin = settings.ignored() * excess / Math.max(1, commodityCount);
-    double share = Math.min(1, settings.newPaths() / wanted);
+    double share = Math.min(1, Math.max(settings.newPaths(), settings.newShare() * commodityCount) / wanted);
     int known = paths.pathCount();
     double shortest;
     try {

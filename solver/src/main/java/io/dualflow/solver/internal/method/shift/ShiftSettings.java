@@ -16,6 +16,7 @@ record ShiftSettings(
     double settle,
     double ignored,
     int newPaths,
+    double newShare,
     int roundSize,
     int rounds,
     int turns,
@@ -51,7 +52,7 @@ record ShiftSettings(
             "ignored",
             "0.5",
             0,
-            0.99,
+            999,
             "paths too slight to trace hold at most this share of the excess"),
         reader.integer(
             "new-paths",
@@ -59,6 +60,7 @@ record ShiftSettings(
             1,
             1_000_000_000,
             "sample the commodities, so that an iteration adds about this many at most"),
+        reader.number("new-share", "0.125", 0, 1, "or one for this share of the commodities, if that is more"),
         reader.integer(
             "round-size",
             "25000",
