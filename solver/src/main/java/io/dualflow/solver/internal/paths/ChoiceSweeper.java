@@ -7,7 +7,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  * Gauss-Seidel sweeps of one-dimensional Newton steps over one part's choices. Allocates only to
  * grow; one thread at a time.
  */
-final class ChoiceSweeper {
+final class ChoiceSweeper extends Padded {
   /** Arcs visited since the last sweep began. It stands in for time, so a solve repeats exactly. */
   long work;
 

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  * choice's base path. Many columns have the same detour or its reverse, and most recur in the next
  * round, so each is worked out and kept once. Allocates only to grow; one thread at a time.
  */
-final class Detours {
+final class Detours extends Padded {
   private static final int ABSENT = -1;
 
   /** In front of a detour stand its key's halves, its last round, and its two sides' lengths. */

@@ -7,7 +7,7 @@ import java.util.Arrays;
  * One part's side of a {@link JointStep}: the vectors of conjugate gradients over its columns.
  * Allocates only to grow; one thread at a time.
  */
-final class JointColumns {
+final class JointColumns extends Padded {
   /** What the direction of these columns does to each arc. */
   final double[] arcDirection;
 

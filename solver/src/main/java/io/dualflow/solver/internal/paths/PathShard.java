@@ -11,7 +11,7 @@ import java.util.Arrays;
  * The paths of a few sources' commodities, as lists of pieces, with the flow on each. Within a
  * shard, commodities count from 0. Allocates only to grow; one thread at a time.
  */
-final class PathShard implements PathSink {
+final class PathShard extends Padded implements PathSink {
   static final int NONE = -1;
 
   /** The batch oracle's distances lose some of their last digits. */

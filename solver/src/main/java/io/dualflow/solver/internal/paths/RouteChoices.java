@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
  * <em>columns</em>, each a path. Commodities whose paths differ in the same arcs face the same
  * choice, and share one. Allocates only to grow; one thread at a time.
  */
-final class RouteChoices {
+final class RouteChoices extends Padded {
   private static final int NONE = PathShard.NONE;
 
   final Detours detours;

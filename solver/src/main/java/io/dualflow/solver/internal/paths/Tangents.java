@@ -5,7 +5,7 @@ package io.dualflow.solver.internal.paths;
  * drawn anew once the flow has moved far. Allocates nothing; one thread at a time, but see {@link
  * #takeMean}.
  */
-final class Tangents {
+final class Tangents extends Padded {
   /** The four numbers that a shift touches lie together, in half a cache line. */
   private static final int PRICE = 0;
 
@@ -22,7 +22,10 @@ final class Tangents {
   double curvature;
 
   private final double[] cells;
-  private final double[] scratch = new double[3];
+
+  /** Three entries are used; the rest pads them, for the reason that {@link Padded} gives. */
+  private final double[] scratch = new double[16];
+
   private PriceModel model = (arc, flow, out) -> {};
 
   Tangents(int arcCount) {

@@ -9,7 +9,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * Commodities with several paths, on their way from one thread's shards to another's choices and
  * back. Allocates only to grow; one thread at a time.
  */
-final class Undecided {
+final class Undecided extends Padded {
   int count;
 
   /** For each commodity: what tells its choice, its shard, its demand, and its choice's number. */
