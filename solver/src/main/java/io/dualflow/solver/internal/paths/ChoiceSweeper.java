@@ -59,17 +59,17 @@ final class ChoiceSweeper extends Padded {
       splitCount = 0;
       for (int choice = 0; choice < choices.count; choice++) {
         splitChoices[splitCount] = choice;
-        splitCount += visit(choice) ? 1 : 0;
+        splitCount += visit(choice, true) ? 1 : 0;
       }
     } else {
       for (int i = 0; i < splitCount; i++) {
-        visit(splitChoices[i]);
+        visit(splitChoices[i], false);
       }
     }
   }
 
-  /** Levels each column with the base, and says whether the choice then uses several. */
-  private boolean visit(int choice) {
+  /** Levels the used columns, or all, with the base. Says whether the choice then uses several. */
+  private boolean visit(int choice, boolean all) {
     double[] flow = choices.flow;
     int first = choices.first[choice];
     int end = choices.first[choice + 1];
@@ -80,7 +80,7 @@ final class ChoiceSweeper extends Padded {
     int base = choices.base[choice];
     boolean split = false;
     for (int column = first; column < end; column++) {
-      if (column != base) {
+      if (column != base && (all || !many || flow[column] > 0)) {
         level(column, base);
         split |= flow[column] > 0 && (many || flow[base] > 0);
       }

@@ -7,20 +7,18 @@ import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 /**
  * For each alternative path, the arcs that gain and those that lose when flow moves to it from its
  * choice's base path. Many columns have the same detour or its reverse, and most recur in the next
- * round, so each is worked out and kept once. Allocates only to grow; one thread at a time.
+ * round, so each is worked out once. Allocates only to grow; one thread at a time.
  */
 final class Detours extends Padded {
   private static final int ABSENT = -1;
 
-  /** In front of a detour stand its key's halves, its last round, and its two sides' lengths. */
-  private static final int KEY = 0;
+  /** In front of a detour stand its two sides' lengths. */
+  private static final int FRONT = 0;
 
-  private static final int ROUND = 2;
-  private static final int FRONT = 3;
-  private static final int BACK = 4;
-  private static final int HEADER = 5;
+  private static final int BACK = 1;
+  private static final int HEADER = 2;
 
-  /** Past this many entries, a new round's detours on top of the old would crowd the heap. */
+  /** Past this many entries, a second copy would take much of the heap, and none is kept. */
   private static final int MOST_REMEMBERED = 16_000_000;
 
   /** Four entries a column: where its gaining arcs start and end, and where its losing ones do. */
@@ -31,50 +29,41 @@ final class Detours extends Padded {
   private final Pieces pieces;
 
   /** Where each detour starts, by the positive difference of its paths' fingerprints. */
-  private final Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+  private Long2IntOpenHashMap places = new Long2IntOpenHashMap();
+
+  /** Those of the last round. They are copied, so that a sweep reads its detours in order. */
+  private Long2IntOpenHashMap earlierPlaces = new Long2IntOpenHashMap();
+
+  private int[] earlierArcs = new int[0];
 
   private final int[] balance;
   private int[] pieceBalance = new int[0];
   private int size;
-  private int round;
-
-  /** The entries of the detours that this round has used. */
-  private int inUse;
 
   Detours(Pieces pieces, int arcCount) {
     this.pieces = pieces;
     balance = new int[arcCount];
     places.defaultReturnValue(ABSENT);
+    earlierPlaces.defaultReturnValue(ABSENT);
   }
 
   /** Starts a round, in which every column is described anew. */
   void startRound(int columns) {
     if (size > MOST_REMEMBERED) {
-      places.clear();
-      size = 0;
-    } else if (inUse < size / 2) {
-      forgetUnused();
+      earlierPlaces.clear();
+      earlierArcs = new int[0];
+    } else {
+      Long2IntOpenHashMap sparePlaces = earlierPlaces;
+      earlierPlaces = places;
+      places = sparePlaces;
+      int[] spareArcs = earlierArcs;
+      earlierArcs = arcs;
+      arcs = spareArcs;
     }
-    round++;
-    inUse = 0;
+    places.clear();
+    size = 0;
     bounds = IntArrays.grow(bounds, Math.multiplyExact(4, columns), 0);
     pieceBalance = IntArrays.grow(pieceBalance, pieces.count(), 0);
-  }
-
-  private void forgetUnused() {
-    places.clear();
-    int kept = 0;
-    for (int place = 0; place < size; ) {
-      int length = HEADER + arcs[place + FRONT] + arcs[place + BACK];
-      if (arcs[place + ROUND] == round) {
-        long high = (long) arcs[place + KEY] << Integer.SIZE;
-        places.put(high | Integer.toUnsignedLong(arcs[place + KEY + 1]), kept);
-        System.arraycopy(arcs, place, arcs, kept, length);
-        kept += length;
-      }
-      place += length;
-    }
-    size = kept;
   }
 
   /** Lists the arcs in which {@code path} differs from {@code base}. */
@@ -85,16 +74,19 @@ final class Detours extends Padded {
     int place = places.putIfAbsent(key, size);
     if (place == ABSENT) {
       place = size;
-      workOut(shard, forward ? path : base, forward ? base : path);
-      arcs[place + KEY] = (int) (key >> Integer.SIZE);
-      arcs[place + KEY + 1] = (int) key;
-      arcs[place + ROUND] = 0;
+      int earlier = earlierPlaces.get(key);
+      if (earlier == ABSENT) {
+        workOut(shard, forward ? path : base, forward ? base : path);
+      } else {
+        int length = HEADER + earlierArcs[earlier + FRONT] + earlierArcs[earlier + BACK];
+        size = Math.addExact(place, length);
+        arcs = IntArrays.grow(arcs, size);
+        System.arraycopy(earlierArcs, earlier, arcs, place, length);
+      }
     }
     int from = place + HEADER;
     int middle = from + arcs[place + FRONT];
     int end = middle + arcs[place + BACK];
-    inUse += arcs[place + ROUND] == round ? 0 : end - place;
-    arcs[place + ROUND] = round;
     int front = 4 * column + (forward ? 0 : 2);
     bounds[front] = from;
     bounds[front + 1] = middle;

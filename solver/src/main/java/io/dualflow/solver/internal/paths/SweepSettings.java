@@ -18,10 +18,10 @@ public record SweepSettings(
             "momentum", "1", 0, 1, "the largest share of a sweep's move that is made again"),
         reader.integer(
             "full-sweep",
-            "8",
+            "4",
             1,
             1_000_000,
-            "look at commodities that use one path only in every so many sweeps"),
+            "look at paths without flow only in every so many sweeps"),
         reader.integer(
             "crowd",
             "200000",

@@ -116,10 +116,16 @@ final class Tangents extends Padded {
     int[] bounds = detours.bounds;
     boolean redrawn = false;
     for (int i = bounds[4 * column], end = bounds[4 * column + 1]; i < end; i++) {
-      redrawn |= add(arcs[i], amount, scratch);
+      if (follow(arcs[i], amount)) {
+        draw(arcs[i], flow(arcs[i]), scratch);
+        redrawn = true;
+      }
     }
     for (int i = bounds[4 * column + 2], end = bounds[4 * column + 3]; i < end; i++) {
-      redrawn |= add(arcs[i], -amount, scratch);
+      if (follow(arcs[i], -amount)) {
+        draw(arcs[i], flow(arcs[i]), scratch);
+        redrawn = true;
+      }
     }
     return redrawn;
   }
@@ -128,15 +134,18 @@ final class Tangents extends Padded {
     add(arc, amount, scratch);
   }
 
-  private boolean add(int arc, double amount, double[] tangent) {
+  private void add(int arc, double amount, double[] tangent) {
+    if (follow(arc, amount)) {
+      draw(arc, flow(arc), tangent);
+    }
+  }
+
+  /** Moves along the arc's tangent, and says whether that goes beyond its reach. */
+  private boolean follow(int arc, double amount) {
     int at = 4 * arc;
     double offset = cells[at + OFFSET] + amount;
     cells[at + OFFSET] = offset;
     cells[at + PRICE] += cells[at + SLOPE] * amount;
-    if (Math.abs(offset) > cells[at + REACH]) {
-      draw(arc, anchor[arc] + offset, tangent);
-      return true;
-    }
-    return false;
+    return Math.abs(offset) > cells[at + REACH];
   }
 }

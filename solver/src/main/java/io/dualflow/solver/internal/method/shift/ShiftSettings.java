@@ -52,7 +52,7 @@ record ShiftSettings(
             "ignored",
             "0.5",
             0,
-            999,
+            0.99,
             "paths too slight to trace hold at most this share of the excess"),
         reader.integer(
             "new-paths",
