@@ -27,8 +27,8 @@ final class Automatic {
   /** About the least that a commodity's paths take. */
   private static final long BYTES_PER_COMMODITY = 400;
 
-  /** {@code ncp} stores its paths whole, beside those of {@code shift}. */
-  private static final long BYTES_PER_COMMODITY_WITH_NCP = 4_000;
+  /** {@code ncp} may find a new path for every commodity in each call. */
+  private static final long BYTES_PER_COMMODITY_WITH_NCP = 2_000;
 
   private Automatic() {}
 

@@ -44,7 +44,12 @@ record MasterSettings(
             "a further try need cut the QP's gap by no more than this factor"),
         reader.number(
             "retry-margin", "0.5", 0.001, 1, "it aims at this share of the gap that it needs"),
-        reader.number("slight", "0.3", 0, 0.5, "in a crowd, cuts left out hold at most this share of the predicted ascent"),
+        reader.number(
+            "slight",
+            "0.3",
+            0,
+            0.5,
+            "in a crowd, cuts left out hold at most this share of the predicted ascent"),
         PathQpSettings.read(reader));
   }
 }

@@ -1,8 +1,8 @@
 package io.dualflow.solver.internal.method.ncp;
 
-import java.util.Arrays;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.paths.RampModel;
+import java.util.Arrays;
 
 /**
  * The second-order model (12) of Phi. Its curvature is the inverse of the cost's, so the price that

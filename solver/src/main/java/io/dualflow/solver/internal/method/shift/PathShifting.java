@@ -173,8 +173,13 @@ public final class PathShifting implements Method {
 
   private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
-    double margin = settings.ignored() * excess / Math.max(1, commodityCount);
-    double share = Math.min(1, Math.max(settings.newPaths(), settings.newShare() * commodityCount) / wanted);
+    boolean crowded = commodityCount > settings.balance().sweep().crowd();
+    double margin =
+        (crowded ? settings.crowdIgnored() : settings.ignored())
+            * excess
+            / Math.max(1, commodityCount);
+    double share =
+        Math.min(1, Math.max(settings.newPaths(), settings.newShare() * commodityCount) / wanted);
     int known = paths.pathCount();
     double shortest;
     try {

@@ -15,6 +15,7 @@ record ShiftSettings(
     int budget,
     double settle,
     double ignored,
+    double crowdIgnored,
     int newPaths,
     double newShare,
     int roundSize,
@@ -54,13 +55,24 @@ record ShiftSettings(
             0,
             0.99,
             "paths too slight to trace hold at most this share of the excess"),
+        reader.number(
+            "crowd-ignored",
+            "0.95",
+            0,
+            0.99,
+            "or this share, if the commodities are more than a crowd"),
         reader.integer(
             "new-paths",
             "150000",
             1,
             1_000_000_000,
             "sample the commodities, so that an iteration adds about this many at most"),
-        reader.number("new-share", "0.125", 0, 1, "or one for this share of the commodities, if that is more"),
+        reader.number(
+            "new-share",
+            "0.125",
+            0,
+            1,
+            "or one for this share of the commodities, if that is more"),
         reader.integer(
             "round-size",
             "25000",
