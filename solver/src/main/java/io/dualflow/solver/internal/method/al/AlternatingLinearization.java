@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.al;
 
+import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Decomposition;
 import io.dualflow.solver.internal.method.FirstStep;
@@ -95,7 +96,9 @@ public final class AlternatingLinearization implements Method {
     qp.setLinearTerm(sigmaSlopes);
     double pi = problem.evaluate(trial, cut);
     problem.offerAggregate(cut);
-    stepSize.start(FirstStep.size(trial, problem.objective(), cut.slope), run instanceof FlowRun);
+    boolean papersKind =
+        run instanceof FlowRun flow && !(flow.problem().costs() instanceof LinearCosts);
+    stepSize.start(FirstStep.size(trial, problem.objective(), cut.slope), papersKind);
     moveCentre(pi);
     addCut();
   }
