@@ -17,6 +17,7 @@ import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -124,6 +125,10 @@ final class SolveArguments {
     Stream.of(flows, paths, printsTree() ? null : tree, trace)
         .filter(Objects::nonNull)
         .forEach(OutputFile::checkWritable);
+    if (overwritesPaths(flows) || overwritesPaths(trace)) {
+      throw new InputException(
+          paths + ": is named for two outputs; give --paths a file of its own");
+    }
     long start = System.nanoTime();
     Problem problem =
         instance.equals(STANDARD_STREAM)
@@ -135,6 +140,14 @@ final class SolveArguments {
     }
     readSeconds = (double) (System.nanoTime() - start) / 1e9;
     return problem;
+  }
+
+  /** A device, such as standard output, takes one output after the other. */
+  private boolean overwritesPaths(@Nullable Path other) {
+    return paths != null
+        && other != null
+        && paths.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())
+        && (Files.isRegularFile(paths) || !Files.exists(paths));
   }
 
   double readSeconds() {

@@ -103,6 +103,22 @@ class ClassesCommandTest {
   }
 
   @Test
+  void pathsDoNotOverwriteTheFlows() {
+    Path both = folder.resolve("out.csv");
+    run("solve", "--flows", both, "--paths", folder.resolve("./out.csv"))
+        .expectRefusal("give --paths a file of its own");
+    assertThat(both).doesNotExist();
+  }
+
+  @Test
+  void optionsThatDoNotApplyGetANotice() {
+    assertThat(Cli.run("solve steiner:30 --trips", cars).expect(0).err()).contains("not applied");
+    assertThat(Cli.run("solve steiner:30").expect(0).err()).doesNotContain("not applied");
+    assertThat(run("solve", "--cost kleinrock --demand-scale 0.1 --toll-weight 2").expect(0).err())
+        .contains("--toll-weight and --distance-weight are not applied");
+  }
+
+  @Test
   void profileSolvesTheClassesAndWritesTheirPaths() throws IOException {
     Path paths = folder.resolve("paths.csv");
     Cli profile = run("profile", "--method auto --warmup 0 --repeats 1 --json --paths", paths);

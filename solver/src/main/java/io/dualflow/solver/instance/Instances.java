@@ -71,14 +71,36 @@ public final class Instances {
       FlowModel model,
       Consumer<String> notices) {
     if (Generators.isSteinerSpec(instance)) {
+      noteUnusedBySteiner(instance, trips, model, notices);
       return Generators.generateSteiner(instance);
     }
     // A pipe can be read only once, so only a regular file is looked into beforehand.
     Path file = Generators.isSpec(instance) ? null : locate(instance, data);
     if (file != null && Files.isRegularFile(file) && SteinerFiles.recognizes(file)) {
+      noteUnusedBySteiner(instance, trips, model, notices);
       return SteinerFiles.read(file, notices);
     }
+    if (model.cost().equalsIgnoreCase("kleinrock") && setsWeights(model)) {
+      notices.accept("--toll-weight and --distance-weight are not applied to Kleinrock's delay");
+    }
     return new FlowProblem(load(instance, data, trips, model, notices), model);
+  }
+
+  private static boolean setsWeights(FlowModel model) {
+    return model.setsTollWeight() || model.setsDistanceWeight();
+  }
+
+  private static void noteUnusedBySteiner(
+      String instance, List<Path> trips, FlowModel model, Consumer<String> notices) {
+    if (!trips.isEmpty()
+        || !model.cost().equalsIgnoreCase(FlowModel.defaults().cost())
+        || model.setsDemandScale()
+        || setsWeights(model)) {
+      notices.accept(
+          instance
+              + ": is a Steiner problem; a network's cost, trips, scale and weights are not"
+              + " applied");
+    }
   }
 
   /** The file that a path or a name stands for. */
