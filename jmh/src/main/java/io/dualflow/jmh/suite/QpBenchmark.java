@@ -37,12 +37,12 @@ public class QpBenchmark extends Suite {
 
   /**
    * {@code scalar}, {@code vector} and {@code ojalgo} replay AL's QPs, which have no bounds, and
-   * {@code floored} lets no price fall by more than its floor in them. {@code bounded} and {@code
-   * ojalgo-bounded} replay the QPs of {@code bundle}, and {@code unbounded} the same without their
-   * bounds. So does {@code ojalgo-primal}, with the bounds; it is too slow for the default
-   * instances.
+   * {@code bounded} lets no price fall by more than its floor in them. {@code bundle} and {@code
+   * bundle-ojalgo} replay the bundle method's QPs, and {@code bundle-unbounded} the same without
+   * their bounds. So does {@code bundle-ojalgo-primal}, with the bounds; it is too slow for the
+   * default instances.
    */
-  @Param({"scalar", "vector", "floored", "ojalgo", "bounded", "unbounded", "ojalgo-bounded"})
+  @Param({"scalar", "vector", "bounded", "ojalgo", "bundle", "bundle-unbounded", "bundle-ojalgo"})
   public String variant;
 
   private QpTape tape;
@@ -63,20 +63,20 @@ public class QpBenchmark extends Suite {
     step = new double[floors.length];
     tape =
         switch (variant) {
-          case "scalar", "vector", "floored", "ojalgo" -> Recording.of(problem).qp();
-          case "bounded", "unbounded", "ojalgo-bounded", "ojalgo-primal" ->
+          case "scalar", "vector", "bounded", "ojalgo" -> Recording.of(problem).qp();
+          case "bundle", "bundle-unbounded", "bundle-ojalgo", "bundle-ojalgo-primal" ->
               Recording.ofBoundedSolve(problem);
           default -> throw new IllegalArgumentException("unknown variant " + variant);
         };
-    if (variant.equals("floored")) {
+    if (variant.equals("bounded")) {
       double[] upper = new double[floors.length];
       Arrays.fill(upper, Double.POSITIVE_INFINITY);
       tape.addBounds(floors, upper);
-    } else if (variant.equals("unbounded")) {
+    } else if (variant.equals("bundle-unbounded")) {
       tape.dropBounds();
     }
     FindingsLog.put("solves", tape.solves(), "#");
-    if (variant.startsWith("ojalgo")) {
+    if (variant.contains("ojalgo")) {
       calibratePeer();
     } else {
       prepare(
@@ -99,7 +99,7 @@ public class QpBenchmark extends Suite {
 
   public void preparePeer(double tolerance) {
     prepare(
-        variant.equals("ojalgo-primal")
+        variant.equals("bundle-ojalgo-primal")
             ? new OjalgoPrimalQp(step.length, tape.capacity(), tolerance)
             : KiwielQp.around(
                 new OjalgoQp(tolerance), step.length, tape.capacity(), Dense.fastest()));
