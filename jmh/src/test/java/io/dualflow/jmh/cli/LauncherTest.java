@@ -28,7 +28,7 @@ class LauncherTest {
         -Xshare:dump) dumping=yes ;;
         -XX:SharedArchiveFile=*) [ -z "$dumping" ] || echo "$0" >"${word#*=}" ;;
         -Xbroken) exit 1 ;;
-        -Ddualflow.scalar=true) quick=yes ;;
+        -XX:TieredStopAtLevel=1) quick=yes ;;
         -Dlong) [ -z "$quick" ] || exit 75 ;;
         -Dinfeasible) exit 4 ;;
         -Dendless) trap 'exit 3' TERM; echo waiting; while :; do sleep 0.05; done ;;
@@ -173,7 +173,13 @@ class LauncherTest {
   void solveThatTurnsOutLongStartsAgainWithBothCompilers() throws Exception {
     assertThat(launch("first", "-Dlong", "solve planar:300")).isZero();
     assertThat(starts()).hasSize(2);
-    assertThat(starts().get(1)).contains("handedOverMillis").doesNotContain(QUICK, "scalar");
+    assertThat(starts().get(1)).contains("handedOverMillis").doesNotContain(QUICK);
+  }
+
+  @Test
+  void bothStartsRoundAlike() throws Exception {
+    launch("first", "-Dlong", "solve planar:300");
+    assertThat(starts()).hasSize(2).allMatch(start -> start.contains("-Ddualflow.scalar=true"));
   }
 
   @Test

@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 public final class Vectors {
   private static final String MODULE = "jdk.incubator.vector";
 
-  /** Set for a JVM without the optimizing compiler, in which vector code would crawl. */
+  /** Set for a solve that starts without the optimizing compiler, where vector code would crawl. */
   private static final boolean SCALAR_BY_CHOICE = Boolean.getBoolean("dualflow.scalar");
 
   private static final boolean AVAILABLE =
