@@ -53,10 +53,19 @@ record Answer(Problem problem, Result result, double readSeconds) {
         "descentSteps", progress.descentSteps(),
         "oracleCalls", progress.oracleCalls(),
         "counts", result.counts(),
-        "seconds",
-            Json.object(
-                "read", readSeconds, "setup", result.setupSeconds(), "solve", progress.seconds()),
+        "seconds", seconds(),
         "share", share);
+  }
+
+  private Map<String, Double> seconds() {
+    Map<String, Double> seconds = new LinkedHashMap<>();
+    if (HandOver.secondsSpent() > 0) {
+      seconds.put("firstStart", HandOver.secondsSpent());
+    }
+    seconds.put("read", readSeconds);
+    seconds.put("setup", result.setupSeconds());
+    seconds.put("solve", result.progress().seconds());
+    return seconds;
   }
 
   private double relativeGap() {
@@ -83,9 +92,11 @@ record Answer(Problem problem, Result result, double readSeconds) {
         Formats.format(
             "%d, with %d descent steps and %d oracle calls",
             progress.iterations(), progress.descentSteps(), progress.oracleCalls()));
+    double lost = HandOver.secondsSpent();
     table.add(
         "time",
-        "read "
+        (lost > 0 ? "first start " + Formats.duration(lost) + ", " : "")
+            + "read "
             + Formats.duration(readSeconds)
             + ", set-up "
             + Formats.duration(result.setupSeconds())

@@ -22,11 +22,17 @@ final class HandOver {
     return Integer.getInteger("dualflow.handedOverMillis", 0) / 1e3;
   }
 
+  /** Whether a second start, which has to read again, does more in the time that is left. */
+  static boolean getsFurther(double secondsLeft, double readSeconds, double patienceSeconds) {
+    return SPEED_UP * (secondsLeft - patienceSeconds - readSeconds - WARM_UP_SECONDS)
+        >= secondsLeft;
+  }
+
   /** Starts to watch a solve, if the launcher waits to take over. */
-  void watch(double timeLimit, BooleanSupplier interrupted, Runnable announce) {
+  void watch(
+      double secondsLeft, double readSeconds, BooleanSupplier interrupted, Runnable announce) {
     int patience = Integer.getInteger("dualflow.handOverMillis", 0);
-    boolean getsFurther = SPEED_UP * (timeLimit - patience / 1e3 - WARM_UP_SECONDS) >= timeLimit;
-    if (patience > 0 && getsFurther) {
+    if (patience > 0 && getsFurther(secondsLeft, readSeconds, patience / 1e3)) {
       Thread watch = new Thread(() -> await(patience, interrupted, announce), "dualflow-hand-over");
       watch.setDaemon(true);
       watch.start();

@@ -65,7 +65,7 @@ final class SolveCommand extends Subcommand {
           seconds.getAsDouble());
     }
     double left = Math.max(0, arguments.timeLimit - seconds.getAsDouble());
-    return solve(problem.get(), options.withTimeLimit(left), interrupted);
+    return solve(problem.get(), options, left, interrupted);
   }
 
   /** The keys of an {@link Answer}, with null for all that only the instance could tell. */
@@ -113,12 +113,14 @@ final class SolveCommand extends Subcommand {
     return Main.LIMIT;
   }
 
-  private int solve(Problem problem, SolveOptions options, BooleanSupplier interrupted) {
+  private int solve(
+      Problem problem, SolveOptions options, double secondsLeft, BooleanSupplier interrupted) {
     ProgressLine line = new ProgressLine(err());
     SolveOptions watched = ProgressLine.isWanted() ? options.withListener(line) : options;
     HandOver handOver = new HandOver();
     handOver.watch(
-        arguments.timeLimit,
+        secondsLeft,
+        arguments.readSeconds(),
         interrupted,
         () -> {
           line.erase();
@@ -126,7 +128,8 @@ final class SolveCommand extends Subcommand {
         });
     Result result;
     try {
-      result = Solver.solve(problem, watched.withInterruption(interrupted));
+      result =
+          Solver.solve(problem, watched.withTimeLimit(secondsLeft).withInterruption(interrupted));
     } finally {
       handOver.finish();
     }

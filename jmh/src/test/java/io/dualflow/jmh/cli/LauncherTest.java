@@ -30,6 +30,7 @@ class LauncherTest {
         -Xbroken) exit 1 ;;
         -XX:TieredStopAtLevel=1) quick=yes ;;
         -Dlong) [ -z "$quick" ] || exit 75 ;;
+        -Dslow) [ -z "$quick" ] || sleep 3 ;;
         -Dinfeasible) exit 4 ;;
         -Dendless) trap 'exit 3' TERM; echo waiting; while :; do sleep 0.05; done ;;
         esac
@@ -180,6 +181,13 @@ class LauncherTest {
   void bothStartsRoundAlike() throws Exception {
     launch("first", "-Dlong", "solve planar:300");
     assertThat(starts()).hasSize(2).allMatch(start -> start.contains("-Ddualflow.scalar=true"));
+  }
+
+  @Test
+  void secondStartIsToldAllThatTheFirstTook() throws Exception {
+    launch("first", "-Dslow -Dlong", "solve planar:30");
+    String millis = starts().get(1).replaceAll(".*handedOverMillis=(\\d+).*", "$1");
+    assertThat(Integer.parseInt(millis)).isGreaterThanOrEqualTo(3000);
   }
 
   @Test

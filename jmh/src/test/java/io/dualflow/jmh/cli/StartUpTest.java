@@ -66,6 +66,21 @@ class StartUpTest {
   }
 
   @Test
+  void slowReadingIsNotRepeatedUnderATightLimit() {
+    assertThat(HandOver.getsFurther(10, 0.1, 2)).isTrue();
+    assertThat(HandOver.getsFurther(10, 8, 2)).isFalse();
+    assertThat(HandOver.getsFurther(Double.POSITIVE_INFINITY, 8, 2)).isTrue();
+  }
+
+  @Test
+  void firstStartIsAmongThePrintedTimes() throws Exception {
+    String flags = QUICK + "-Ddualflow.handedOverMillis=2500";
+    Cli json = java(flags, "solve grid:36 --json").expect(0);
+    assertThat(json.json().at("/seconds/firstStart").asDouble()).isEqualTo(2.5);
+    assertThat(java(flags, "solve grid:36").expect(0).out()).contains("first start 2.5");
+  }
+
+  @Test
   void firstStartCountsAgainstTheTimeLimit() throws Exception {
     String flags = QUICK + "-Ddualflow.handedOverMillis=60000";
     java(flags, "solve planar:300 --time-limit 60").expect(Main.LIMIT);
