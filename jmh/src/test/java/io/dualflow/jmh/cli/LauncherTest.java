@@ -31,6 +31,7 @@ class LauncherTest {
         -XX:TieredStopAtLevel=1) quick=yes ;;
         -Dlong) [ -z "$quick" ] || exit 75 ;;
         -Dslow) [ -z "$quick" ] || sleep 3 ;;
+        -Decho) cat ;;
         -Dinfeasible) exit 4 ;;
         -Dendless) trap 'exit 3' TERM; echo waiting; while :; do sleep 0.05; done ;;
         esac
@@ -188,6 +189,14 @@ class LauncherTest {
     launch("first", "-Dslow -Dlong", "solve planar:30");
     String millis = starts().get(1).replaceAll(".*handedOverMillis=(\\d+).*", "$1");
     assertThat(Integer.parseInt(millis)).isGreaterThanOrEqualTo(3000);
+  }
+
+  @Test
+  void quickSolveKeepsStandardInput() throws Exception {
+    Process launcher = start("first", "-Decho", "solve planar:300 <data/ring.graph");
+    assertThat(launcher.inputReader(StandardCharsets.UTF_8).readLine()).isEqualTo("NODES 40");
+    assertThat(launcher.waitFor()).isZero();
+    assertThat(launch("first", "", "solve planar:300 <&-")).isZero();
   }
 
   @Test
