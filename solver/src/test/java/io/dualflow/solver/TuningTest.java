@@ -35,7 +35,7 @@ class TuningTest {
       penalty=3 strictness=1 own-penalty=0 stiffen=1 slow-fall=0.9 updates=1 repair-at=100 repair-after=2
       repair-penalty=5 margin=0.1 margin-fall=0;repair-after=2 repair-aim=10;repair-after=2
       repair-patience=0;repair-after=2 repair-budget=0 repair-calls=0;repair-after=1
-      ascent=0.45 accuracy=0.1 idle=0 start-load=0.5 sweeps=1 tries=1;sweeps=1 retry-drop=1;sweeps=1 retry-margin=0.01
+      ascent=0.45 accuracy=0.1 idle=0 start-load=0.5 sweeps=1 tries=1;sweeps=1 retry-drop=1;sweeps=3 retry-margin=0.01
       slow-sweeps=1e6;coupled-every=1 coupled-every=1 cg-steps=1;coupled-every=1;slow-sweeps=0
       slight=0;crowd=0 new-share=0;new-paths=5 crowd-ignored=0;crowd=0 turns=1;round-size=20 halvings=0 steepest=1.01 secant-rise=1e-6
       step=0.01 descent=0.6 loop-fraction=0.8 loops=0 cuts=3 inertia=2 step-rise=4 step-fall=2;inertia=1

@@ -15,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Allocates only to grow. One thread calls it, and it shares the work among the store's crew.
  */
 final class Balancer {
+  /** Few commodities have more paths, so the space for sorting them seldom grows. */
+  private static final int USUAL_MOST_PATHS = 128;
+
   private final SweepSettings settings;
   private final StopSignal stop;
   private final boolean mayCopy;
@@ -69,7 +72,7 @@ final class Balancer {
     parts = new RouteChoices[crew.size];
     sweepers = new ChoiceSweeper[crew.size];
     lists = new Undecided[crew.size][crew.size];
-    scratch = new int[crew.size][0];
+    scratch = new int[crew.size][USUAL_MOST_PATHS];
     for (int part = 0; part < crew.size; part++) {
       parts[part] = new RouteChoices(store.pieces, earlierArcFlows.length);
       sweepers[part] = new ChoiceSweeper(parts[part], prices, settings);
