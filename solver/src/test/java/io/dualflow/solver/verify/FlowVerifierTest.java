@@ -274,6 +274,19 @@ class FlowVerifierTest {
         check(problem, header + "2,3,3,2,1/2,4,1,0,1/4,3,1,0,1", paths), "class 1: link 2 -> 3");
   }
 
+  /** The first link is full in every routing, and the optimum is 7 + 5.7. */
+  @Test
+  void hugePriceOnAFullLinkProvesNoMoreThanTheOptimum() {
+    Network.Builder network = new Network.Builder("full").trip(1, 2, 1.3).trip(1, 3, 5.7);
+    network.link(link(1, 2, 7, 1)).link(link(2, 3, 9, 1)).link(link(2, 3, 9, 50));
+    FlowProblem problem = problem(network, "linear");
+    for (double price = 1e9; price < 1e30; price *= 1.7) {
+      Verification found =
+          verifier.checkFlows(problem, List.of(new double[] {7, 0, 5.7}), new double[] {price, 1, 50});
+      assertBounds(found, 12.7, 292);
+    }
+  }
+
   @Test
   void toleranceReplacesWhatTheDigitsShow() throws IOException {
     FlowProblem problem = problem(twoRoutes(), "bpr");

@@ -13,6 +13,12 @@ public final class DualBound {
   /** A limit that may be reached is overloaded past this share, and another is full within it. */
   private static final double MARGIN = 1e-9;
 
+  /** The share of a sum that its rounding may come to. */
+  private static final double ROUNDING = 1e-14;
+
+  /** Rounding below this share of the bound is not taken off, so that exact bounds stay exact. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   /** By arc. */
   final double[] prices;
 
@@ -45,9 +51,13 @@ public final class DualBound {
     return Arrays.stream(shortest).sum();
   }
 
-  /** No routing costs less. Prices so high that the sums overflow prove nothing. */
+  /**
+   * No routing costs less. A huge price on a full link is in both sums, and leaves only rounding
+   * where they cancel, so that is taken off. Prices so high that the sums overflow prove nothing.
+   */
   public double value() {
     double value = shortestTotal() - problem.costs().totalConjugate(prices);
+    value -= Math.max(0, ROUNDING * shortestTotal() - NEGLIGIBLE * Math.abs(value));
     return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
   }
 
