@@ -93,13 +93,7 @@ public final class Verifier {
    */
   public Verification checkFiles(FlowProblem problem, @Nullable Path flows, @Nullable Path paths) {
     Audit audit = new Audit();
-    FileCheck files = new FileCheck(problem, tolerance, notices, audit);
-    FlowAnswer stated = flows == null ? null : files.readFlows(flows);
-    FlowAnswer answer = paths == null ? stated : files.readPaths(paths, stated);
-    if (answer == null) {
-      throw new IllegalArgumentException("give a file of flows, of paths, or both");
-    }
-    new FlowCheck(problem, answer, audit).run();
+    new FileCheck(problem, tolerance, notices, audit).run(flows, paths);
     return new Verification(audit, paths == null);
   }
 

@@ -287,6 +287,50 @@ class FlowVerifierTest {
     }
   }
 
+  /** 3.9992 and twice 0.0004, to three decimals. Zeros among whole numbers excuse nothing. */
+  @Test
+  void pathsThatWereRoundedToZeroCount() throws IOException {
+    FlowProblem problem = problem(twoRoutes(), "bpr");
+    String rounded = PATHS + "1,2,3,3.999,1" + "/1,2,3,0.000,2 3".repeat(2);
+    assertThat(check(problem, HEADER + "2,3,3.9992/2,4,0.0008/4,3,0.0008", rounded).failures())
+        .isEmpty();
+    assertFails(
+        check(problem, null, PATHS + "1,2,3,3,1" + "/1,2,3,0,2 3".repeat(1000)), "paths carry 3");
+  }
+
+  @Test
+  void largeFlowAmongSmallOnesMayHaveFourDigits() throws IOException {
+    Network.Builder network = new Network.Builder("skewed").link(link(1, 2, 1, 1));
+    network.trip(1, 2, 1365.6);
+    StringBuilder small = new StringBuilder();
+    for (int node = 3; node < 13; node++) {
+      network.link(link(1, node, 1, 1)).trip(1, node, 1);
+      small.append("/1,").append(node).append(",1.000e+00");
+    }
+    FlowProblem problem = problem(network, "bpr");
+    assertThat(check(problem, HEADER + "1,2,1.366e+03" + small, null).failures()).isEmpty();
+    assertFails(check(problem, HEADER + "1,2,1.367e+03" + small, null), "node 2");
+  }
+
+  @Test
+  void pathsShowWhichParallelLinkARowMeans() throws IOException {
+    Network.Builder network = new Network.Builder("parallel").trip(1, 2, 4);
+    network.link(link(1, 2, 1, 1)).link(link(1, 2, 1, 1)).link(link(1, 2, 3, 3));
+    FlowProblem problem = problem(network, "bpr");
+    String flows = HEADER + "1,2,3/1,2,1";
+    assertThat(check(problem, flows, PATHS + "1,1,2,1,2/1,1,2,3,3").upper()).isEqualTo(15);
+    assertFails(check(problem, flows, PATHS + "1,1,2,2,2/1,1,2,2,3"), "its paths add up to 2");
+  }
+
+  @Test
+  void refusalOfShortNumbersNamesTheToleranceThatTheyShow() throws IOException {
+    FlowProblem problem = problem(twoRoutes(), "bpr");
+    Path flows = write("flows", HEADER + "2,3,2.67/2,4,1.34/4,3,1.34");
+    assertFails(verifier.checkFiles(problem, flows, null), "node 2");
+    assertThat(notices).anyMatch(notice -> notice.contains("give --tolerance 5e-3"));
+    assertThat(verifier.withTolerance(0.005).checkFiles(problem, flows, null).failures()).isEmpty();
+  }
+
   @Test
   void toleranceReplacesWhatTheDigitsShow() throws IOException {
     FlowProblem problem = problem(twoRoutes(), "bpr");

@@ -23,19 +23,26 @@ final class PathCheck implements Consumer<PathRows.Row> {
   private static final class Sums {
     final double[] sum;
     final int[] terms;
+    final int[] zeros;
 
     Sums(int size) {
       sum = new double[size];
       terms = new int[size];
+      zeros = new int[size];
     }
 
     void add(int at, double flow) {
-      sum[at] += flow;
-      terms[at]++;
+      if (flow > 0) {
+        sum[at] += flow;
+        terms[at]++;
+      } else {
+        zeros[at]++;
+      }
     }
 
+    /** A small flow may have been rounded to 0, unless the numbers are as short as exact ones. */
     double error(int at, Rounding rounding) {
-      return rounding.ofSum(sum[at], terms[at]);
+      return rounding.ofSum(sum[at], terms[at] + (rounding.isLimited() ? 0 : zeros[at]));
     }
   }
 
@@ -111,17 +118,18 @@ final class PathCheck implements Consumer<PathRows.Row> {
     }
     boolean staysHome =
         path.origin == path.destination && path.steps.size() <= (path.byNodes ? 1 : 0);
-    if (path.flow <= 0 || staysHome) {
+    if (staysHome) {
       return null;
     }
     int commodity =
         tally.commodityOfEnds.getOrDefault(
             key(nodeOfId.get(path.origin), nodeOfId.get(path.destination)), -1);
     if (commodity < 0) {
-      return "carries " + brief(path.flow) + ", but there is no such demand";
+      return path.flow > 0 ? "carries " + brief(path.flow) + ", but there is no such demand" : null;
     }
     tally.delivered.add(commodity, path.flow);
-    return walk(path, tally.loads);
+    String fault = walk(path, tally.loads);
+    return path.flow > 0 ? fault : null;
   }
 
   private @Nullable String walk(PathRows.Row path, Sums loads) {

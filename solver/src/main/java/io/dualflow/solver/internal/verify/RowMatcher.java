@@ -23,13 +23,16 @@ final class RowMatcher {
   private final LinkIndex index;
   private final FlowRows table;
   private final Rounding rounding;
+  private final List<LinkFlows> loads;
   private final Consumer<String> notices;
   private final @Nullable Row[] rowOfLink;
 
-  RowMatcher(FlowProblem problem, FlowRows table, Rounding rounding, Consumer<String> notices) {
+  /** {@code loads} is what each class's paths put on the links, or empty if there are no paths. */
+  RowMatcher(FlowProblem problem, FlowRows table, Rounding rounding, List<LinkFlows> loads, Consumer<String> notices) {
     this.problem = problem;
     this.table = table;
     this.rounding = rounding;
+    this.loads = loads;
     this.notices = notices;
     links = problem.network().links();
     index = new LinkIndex(problem);
@@ -123,38 +126,61 @@ final class RowMatcher {
           table.file()
               + ": the rows do not say which parallel link they mean; in "
               + moved
-              + " place(s) they are matched out of order, since that costs less");
+              + " place(s) they are matched out of order, "
+              + (loads.isEmpty() ? "since that costs less" : "to fit the paths"));
     }
   }
 
-  /** Any matching of rows to parallel links routes the same demand, so the cheapest is meant. */
+  /** Any matching of rows to parallel links routes the same demand, so the cheapest is meant, unless paths show which. */
   private boolean rearrange(List<Integer> parallel) {
     int swaps = 0;
     for (int pass = 0, before = -1; pass < MOST_PASSES && swaps > before; pass++) {
       before = swaps;
       for (int i = 0; i < parallel.size(); i++) {
         for (int j = 0; j < i; j++) {
-          swaps += swapIfCheaper(parallel.get(i), parallel.get(j)) ? 1 : 0;
+          swaps += swapIfBetter(parallel.get(i), parallel.get(j)) ? 1 : 0;
         }
       }
     }
     return swaps > 0;
   }
 
-  private boolean swapIfCheaper(int a, int b) {
+  private boolean swapIfBetter(int a, int b) {
+    Row onA = rowOfLink[a];
+    Row onB = rowOfLink[b];
+    boolean better =
+        loads.isEmpty()
+            ? isCheaperSwapped(a, b)
+            : misfit(a, onB) + misfit(b, onA) < misfit(a, onA) + misfit(b, onB);
+    if (better) {
+      rowOfLink[a] = onB;
+      rowOfLink[b] = onA;
+    }
+    return better;
+  }
+
+  /** The squares of what a row and the paths differ by, in total and in each class. */
+  private double misfit(int link, @Nullable Row row) {
+    double total = row == null ? 0 : -row.flow;
+    double squares = 0;
+    for (int k = 0; k < loads.size(); k++) {
+      double load = loads.get(k).flows[link];
+      total += load;
+      if (table.classCount() > 0) {
+        squares += Math.pow(load - (row == null ? 0 : row.classFlows[k]), 2);
+      }
+    }
+    return squares + total * total;
+  }
+
+  private boolean isCheaperSwapped(int a, int b) {
     Row onA = rowOfLink[a];
     Row onB = rowOfLink[b];
     double excessNow = excess(a, onA) + excess(b, onB);
     double excessThen = excess(a, onB) + excess(b, onA);
-    boolean cheaper =
-        excessNow > 0 || excessThen > 0
-            ? excessThen < excessNow
-            : cost(a, onB) + cost(b, onA) < (cost(a, onA) + cost(b, onB)) * (1 - 1e-12);
-    if (cheaper) {
-      rowOfLink[a] = onB;
-      rowOfLink[b] = onA;
-    }
-    return cheaper;
+    return excessNow > 0 || excessThen > 0
+        ? excessThen < excessNow
+        : cost(a, onB) + cost(b, onA) < (cost(a, onA) + cost(b, onB)) * (1 - 1e-12);
   }
 
   /** The square of the flow that does not fit, which is least when flows and limits are sorted. */
