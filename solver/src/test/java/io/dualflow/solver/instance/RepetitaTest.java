@@ -117,6 +117,18 @@ class RepetitaTest {
   }
 
   @Test
+  void demandsOfAnotherGraphAreNotTaken() throws IOException {
+    Path graph = write("net.graph", NODES + EDGES);
+    write("net_2.graph", NODES + EDGES);
+    write("net_2.demands", "DEMANDS 1/d 0 1 6");
+    assertThatThrownBy(() -> NetworkFiles.read(graph, notices::add))
+        .hasMessageContaining("found no net.demands");
+    write("net.0000.demands", DEMANDS);
+    assertThat(delay(NetworkFiles.read(graph, notices::add))).isCloseTo(5, within(1e-12));
+    assertThat(notices).isEmpty();
+  }
+
+  @Test
   void firstMatrixBesideTheGraphIsTakenEvenIfGzipped() throws IOException {
     Path graph = write("net.graph", NODES + EDGES);
     write("net2.0000.demands", DEMANDS);

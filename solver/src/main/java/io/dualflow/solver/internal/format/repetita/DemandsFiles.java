@@ -15,6 +15,8 @@ public final class DemandsFiles {
       Comparator.comparingInt((Path file) -> FileNames.bareName(file).length())
           .thenComparing(Comparator.naturalOrder());
 
+  private static final Pattern GRAPH = Pattern.compile("(?i)\\.graph(\\.gz)?$");
+
   private DemandsFiles() {}
 
   /** REPETITA numbers several matrices for each graph, of which the first is taken. */
@@ -44,9 +46,18 @@ public final class DemandsFiles {
 
   private static List<Path> matching(List<Path> files, String name, String middle) {
     Pattern pattern = Pattern.compile("(?iu)" + Pattern.quote(name) + middle + "[._-]demands?");
+    List<Path> graphs = files.stream().filter(file -> GRAPH.matcher(file.toString()).find()).toList();
     return files.stream()
         .filter(file -> pattern.matcher(FileNames.bareName(file)).matches())
+        .filter(file -> graphs.stream().noneMatch(other -> isCloserGraph(other, name, file)))
         .sorted(SHORTEST_FIRST)
         .toList();
+  }
+
+  /** {@code net_2.demands} is no second matrix of {@code net} if there is a {@code net_2.graph}. */
+  private static boolean isCloserGraph(Path other, String name, Path demands) {
+    String own = FileNames.bareName(other);
+    return own.length() > name.length()
+        && FileNames.bareName(demands).matches("(?iu)" + Pattern.quote(own) + "[._-].*");
   }
 }
