@@ -92,6 +92,9 @@ final class VerifyCommand extends Subcommand {
 
   private Verification check(Verifier verifier, Problem problem) {
     if (problem instanceof SteinerProblem steiner && tree != null) {
+      if (tolerance != null) {
+        notice("--tolerance is for flows, and is not applied to a tree");
+      }
       return verifier.checkTreeFile(steiner, tree);
     }
     if (problem instanceof FlowProblem network && tree == null) {

@@ -192,6 +192,8 @@ class VerifyCommandTest {
     JsonNode found = Cli.run("verify steiner:100 --json --tree", tree).expect(0).json();
     assertThat(found.get("upper").asDouble()).isEqualTo(optimum);
     assertThat(found.get("lower").asDouble()).isBetween(optimum / 2, optimum);
+    assertThat(Cli.run("verify steiner:100 --tolerance 1 --tree", tree).expect(0).err())
+        .contains("not applied to a tree");
     List<String> lines = Files.readAllLines(tree);
     Files.write(tree, lines.subList(0, lines.size() - 1));
     assertThat(Cli.run("verify steiner:100 --tree", tree).expect(1).err())
