@@ -282,7 +282,8 @@ class FlowVerifierTest {
     FlowProblem problem = problem(network, "linear");
     for (double price = 1e9; price < 1e30; price *= 1.7) {
       Verification found =
-          verifier.checkFlows(problem, List.of(new double[] {7, 0, 5.7}), new double[] {price, 1, 50});
+          verifier.checkFlows(
+              problem, List.of(new double[] {7, 0, 5.7}), new double[] {price, 1, 50});
       assertBounds(found, 12.7, 292);
     }
   }

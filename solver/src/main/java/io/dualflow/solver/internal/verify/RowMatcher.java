@@ -28,7 +28,12 @@ final class RowMatcher {
   private final @Nullable Row[] rowOfLink;
 
   /** {@code loads} is what each class's paths put on the links, or empty if there are no paths. */
-  RowMatcher(FlowProblem problem, FlowRows table, Rounding rounding, List<LinkFlows> loads, Consumer<String> notices) {
+  RowMatcher(
+      FlowProblem problem,
+      FlowRows table,
+      Rounding rounding,
+      List<LinkFlows> loads,
+      Consumer<String> notices) {
     this.problem = problem;
     this.table = table;
     this.rounding = rounding;
@@ -131,7 +136,10 @@ final class RowMatcher {
     }
   }
 
-  /** Any matching of rows to parallel links routes the same demand, so the cheapest is meant, unless paths show which. */
+  /**
+   * Any matching of rows to parallel links routes the same demand, so the cheapest is meant, unless
+   * paths show which.
+   */
   private boolean rearrange(List<Integer> parallel) {
     int swaps = 0;
     for (int pass = 0, before = -1; pass < MOST_PASSES && swaps > before; pass++) {

@@ -6,7 +6,8 @@ package io.dualflow.solver.internal.format.answer;
  */
 final class Digits {
   /**
-   * Short numbers may well be exact, so rounding never excuses more than this share of the mean, or of a number above the mean.
+   * Short numbers may well be exact, so rounding never excuses more than this share of the mean, or
+   * of a number above the mean.
    */
   private static final double COARSEST = 1e-3;
 
@@ -44,6 +45,9 @@ final class Digits {
 
   Rounding rounding() {
     return new Rounding(
-        Math.pow(10, -decimals) / 2, significant, COARSEST * sum / (double) Math.max(1, count), COARSEST);
+        Math.pow(10, -decimals) / 2,
+        significant,
+        COARSEST * sum / (double) Math.max(1, count),
+        COARSEST);
   }
 }

@@ -32,6 +32,8 @@ public record Rounding(double absolute, int digits, double most, double share) {
   public double ofSum(double sum, int count) {
     return count <= 1
         ? of(sum)
-        : Math.min(count * most + share * Math.abs(sum), count * absolute + Math.abs(sum) * Math.pow(10, 1 - digits) / 2);
+        : Math.min(
+            count * most + share * Math.abs(sum),
+            count * absolute + Math.abs(sum) * Math.pow(10, 1 - digits) / 2);
   }
 }

@@ -46,7 +46,8 @@ public final class DemandsFiles {
 
   private static List<Path> matching(List<Path> files, String name, String middle) {
     Pattern pattern = Pattern.compile("(?iu)" + Pattern.quote(name) + middle + "[._-]demands?");
-    List<Path> graphs = files.stream().filter(file -> GRAPH.matcher(file.toString()).find()).toList();
+    List<Path> graphs =
+        files.stream().filter(file -> GRAPH.matcher(file.toString()).find()).toList();
     return files.stream()
         .filter(file -> pattern.matcher(FileNames.bareName(file)).matches())
         .filter(file -> graphs.stream().noneMatch(other -> isCloserGraph(other, name, file)))
