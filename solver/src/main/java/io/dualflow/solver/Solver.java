@@ -25,12 +25,14 @@ import io.dualflow.solver.internal.steiner.state.SteinerSettings;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Method;
 import io.dualflow.solver.method.MethodProvider;
+import io.dualflow.solver.method.Parameter;
 import io.dualflow.solver.method.Settings;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
 import io.dualflow.solver.problem.Problem;
 import io.dualflow.solver.problem.SteinerProblem;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -176,13 +178,13 @@ public final class Solver {
     if (options.stopsAtRelativeGap) {
       throw new InputException("the relative gap is traffic's; a Steiner problem has none");
     }
+    List<Parameter> known =
+        Stream.concat(provider.parameters().stream(), SteinerSettings.PARAMETERS.stream()).toList();
+    SteinerSettings additions =
+        SteinerSettings.of(new Settings(known, options.parameters), automatic);
     Settings settings =
         new Settings(
-            Stream.concat(provider.parameters().stream(), SteinerSettings.PARAMETERS.stream())
-                .toList(),
-            automatic
-                ? SteinerSettings.withAutomaticDefaults(options.parameters)
-                : options.parameters);
+            known, automatic ? additions.withDefaults(options.parameters) : options.parameters);
     SteinerRun run =
         new SteinerRun(problem, deadline.newClock(), options.gapGiven ? options.gap : 0);
     try (WorkerPool pool = new WorkerPool(options.threads)) {
@@ -190,7 +192,7 @@ public final class Solver {
           new SteinerSearch(
               problem,
               run,
-              SteinerSettings.of(settings, automatic),
+              additions,
               dual -> provider.factory().apply(dual, settings),
               pool,
               deadline::hasPassed);

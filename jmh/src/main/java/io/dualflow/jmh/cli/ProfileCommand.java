@@ -116,6 +116,9 @@ final class ProfileCommand extends Subcommand {
             "method " + method + " with oracle " + oracle, arguments.options(method, oracle));
       }
     }
+    if (arguments.printsTree()) {
+      throw new InputException("profile prints its report; give --tree a file");
+    }
     if (choices.size() > 1 && arguments.writesFiles()) {
       throw new InputException("--flows, --paths and --trace need one method and one oracle");
     }

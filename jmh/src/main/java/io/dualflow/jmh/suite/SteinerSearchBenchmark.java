@@ -8,6 +8,7 @@ import io.dualflow.oracle.internal.machine.WorkerPool;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.internal.method.volume.Volume;
+import io.dualflow.solver.internal.steiner.SteinerSearch;
 import io.dualflow.solver.internal.steiner.SubgraphSearch;
 import io.dualflow.solver.internal.steiner.bound.DualAscent;
 import io.dualflow.solver.internal.steiner.bound.SparseDual;
@@ -115,7 +116,7 @@ public class SteinerSearchBenchmark extends SteinerSuite {
               DijkstraSteiner.solve(graph, fresh.treeCost(), budget, StopSignal.NEVER));
       case "treewidth" ->
           offer(fresh, graph, NarrowGraphs.solve(graph, null, fresh.treeCost(), budget));
-      case "sparse" -> relax(fresh, graph);
+      case "sparse" -> relax(fresh, graph, settings);
       default -> throw new IllegalArgumentException("unknown step " + step);
     }
     run = fresh;
@@ -129,13 +130,19 @@ public class SteinerSearchBenchmark extends SteinerSuite {
     fresh.offerTree(graph, tree);
   }
 
-  private static void relax(SteinerRun fresh, SteinerGraph graph) {
+  private static void relax(SteinerRun fresh, SteinerGraph graph, SteinerSettings settings) {
     try (WorkerPool pool = new WorkerPool(1)) {
       SparseDual dual = SparseDual.at(new DualAscent(graph), fresh, graph, pool);
-      Method method = Volume.VA.factory().apply(dual, DEFAULTS);
+      Method method =
+          Volume.VA
+              .factory()
+              .apply(dual, new Settings(Volume.VA.parameters(), settings.withDefaults(Map.of())));
       method.start();
-      for (int i = 0; i < ITERATIONS; i++) {
+      for (int i = 1; i <= ITERATIONS; i++) {
         method.iterate();
+        if (i % SteinerSearch.WIDEN_EVERY == 0) {
+          dual.widen();
+        }
       }
       Certificates.require(dual.bound <= fresh.treeCost(), "the bound is above a tree's cost");
     }

@@ -39,6 +39,7 @@ public class SteinerStepBenchmark extends SteinerSuite {
     "contraction",
     "replacement",
     "voronoi",
+    "fixing",
     "extended"
   })
   public String step;
@@ -66,6 +67,7 @@ public class SteinerStepBenchmark extends SteinerSuite {
           case "replacement" ->
               () -> new ExtendedTests(graph, distances(graph), null, 0, NEVER).replaceNodes();
           case "voronoi" -> () -> VoronoiBounds.reduce(graph, plain.cost(), NEVER);
+          case "fixing" -> fixing(graph, plain.cost());
           case "extended" -> extended(graph, plain.cost());
           default -> throw new IllegalArgumentException("unknown step " + step);
         };
@@ -84,6 +86,16 @@ public class SteinerStepBenchmark extends SteinerSuite {
 
   private static SteinerDistances distances(SteinerGraph graph) {
     return new SteinerDistances(graph, graph.cost, NEVER);
+  }
+
+  private static Supplier<Object> fixing(SteinerGraph graph, double treeCost) {
+    DualAscent ascent = new DualAscent(graph);
+    return () -> {
+      boolean[] dropped = new boolean[graph.edgeCount()];
+      new ReducedCosts(graph, ascent.reducedCosts, treeCost - ascent.bound, NEVER)
+          .markDear(dropped);
+      return DegreeReductions.without(graph, dropped);
+    };
   }
 
   private static Supplier<Object> extended(SteinerGraph graph, double treeCost) {

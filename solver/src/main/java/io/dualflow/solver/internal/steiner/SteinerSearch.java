@@ -40,7 +40,9 @@ import org.jspecify.annotations.Nullable;
 public final class SteinerSearch implements Method {
   private static final int HEURISTICS_EVERY = 100;
 
-  private static final int WIDEN_EVERY = 30;
+  /** The iterations after which a sparse dual takes up more multipliers. */
+  public static final int WIDEN_EVERY = 30;
+
   private static final int REVIEWS_BETWEEN_EXTENSIONS = 4;
 
   /** The paper's last exit, for a bound that stalls without passing a stopping test. */
@@ -112,14 +114,15 @@ public final class SteinerSearch implements Method {
       SteinerSettings settings,
       Function<Decomposition, Method> methods,
       WorkerPool pool,
-      BooleanSupplier hurry) {
+      BooleanSupplier late) {
     this.run = run;
     this.settings = settings;
     this.methods = methods;
     duals = new Duals(run, settings, pool);
-    this.hurry = hurry;
+    hurry = () -> run.isProved() || late.getAsBoolean();
     trees = new TreeFinder(run, settings.has(Addition.LOCAL_SEARCH), hurry);
-    presolve = new Presolve(run, settings, trees, hurry, SteinerGraph.of(problem));
+    presolve =
+        new Presolve(run, settings, trees, hurry, this::reportBound, SteinerGraph.of(problem));
     exact = new ExactMethods(run, settings);
     subgraphs = new SubgraphSearch(run, settings, trees, exact, hurry);
   }
@@ -169,8 +172,7 @@ public final class SteinerSearch implements Method {
     try {
       reduceAndRelax(branch);
     } catch (StopSignal.Stopped stopped) {
-      double atHand = Math.max(branch.bound(), presolve.bound);
-      run.offerBound(waiting.isEmpty() ? atHand : waiting.getLast().bound());
+      reportBound(Math.max(branch.bound(), presolve.bound));
       throw stopped;
     }
   }
@@ -193,11 +195,13 @@ public final class SteinerSearch implements Method {
     if (first && !isLeftOpen()) {
       return false;
     }
-    for (int round = 0; first && round < SUBGRAPH_ROUNDS && presolve.isOpen(); round++) {
+    for (int round = 0;
+        first && round < SUBGRAPH_ROUNDS && presolve.isOpen() && !hurry.getAsBoolean();
+        round++) {
       double before = run.treeCost();
       subgraphs.amongFreeArcs(presolve.graph);
       subgraphs.recombine(presolve.graph);
-      if (run.treeCost() == before || hurry.getAsBoolean()) {
+      if (run.treeCost() == before) {
         break;
       }
       presolve.resume();
@@ -212,7 +216,7 @@ public final class SteinerSearch implements Method {
   private boolean isLeftOpen() {
     edgesLeft = branchings == 0 ? presolve.graph.edgeCount() : edgesLeft;
     exact.earn(PRESOLVE_WORK_PER_EDGE * presolve.graph.edgeCount());
-    return presolve.isOpen() && !exact.settle(presolve.graph);
+    return presolve.isOpen() && (hurry.getAsBoolean() || !exact.settle(presolve.graph));
   }
 
   /** Looks for trees, then for edges to drop, and last for a reason to branch. */
@@ -308,9 +312,12 @@ public final class SteinerSearch implements Method {
     active = null;
   }
 
-  /** Bounds only rise with depth, so the oldest waiting branch has the lowest. */
   private void reportBound() {
-    double atHand = active == null ? Double.POSITIVE_INFINITY : active.bound();
+    reportBound(active == null ? Double.POSITIVE_INFINITY : active.bound());
+  }
+
+  /** Bounds only rise with depth, so the oldest waiting branch has the lowest. */
+  private void reportBound(double atHand) {
     run.offerBound(waiting.isEmpty() ? atHand : waiting.getLast().bound());
   }
 

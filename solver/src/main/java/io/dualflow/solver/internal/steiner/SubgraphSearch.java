@@ -97,7 +97,7 @@ public final class SubgraphSearch {
   private void search(SteinerGraph graph, boolean[] dropped, Phase phase) {
     SteinerGraph part = DegreeReductions.without(graph, dropped);
     run.chargeAllTo(phase);
-    Presolve presolve = new Presolve(run, settings, trees, hurry, part);
+    Presolve presolve = new Presolve(run, settings, trees, hurry, ofThePartOnly -> {}, part);
     presolve.reduce(part, ROOTS, false);
     if (presolve.isOpen()) {
       exact.settleWithin(presolve.graph, EXACT_WORK_PER_EDGE * graph.edgeCount());

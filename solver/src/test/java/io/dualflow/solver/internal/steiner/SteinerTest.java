@@ -3,6 +3,7 @@ package io.dualflow.solver.internal.steiner;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.dualflow.solver.Progress;
 import io.dualflow.solver.SharedData;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
@@ -10,6 +11,7 @@ import io.dualflow.solver.Status;
 import io.dualflow.solver.SteinerResult;
 import io.dualflow.solver.instance.Generators;
 import io.dualflow.solver.instance.SteinerFiles;
+import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.problem.SteinerProblem;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -174,6 +176,30 @@ class SteinerTest {
     SteinerResult result = Solver.solve(problem, SolveOptions.defaults());
     assertThat(result.lower()).isEqualTo(result.upper()).isEqualTo(Double.parseDouble(row[2]));
     checkTree(problem, result);
+  }
+
+  @Test
+  void gapThatTheFirstAscentMeetsEndsTheSearch() {
+    SteinerResult result =
+        Solver.solve(
+            Generators.generateSteiner("steiner:10000:60"), SolveOptions.defaults().withGap(0.2));
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(result.upper()).isBetween(result.lower(), 1.2 * result.lower());
+    assertThat(result.progress().calls(Phase.PRUNE) + result.progress().calls(Phase.EXTENDED))
+        .isZero();
+  }
+
+  @Test
+  void switchWinsOverItsGroup() {
+    SolveOptions none =
+        SolveOptions.defaults().withParameter("additions", "off").withIterationLimit(0);
+    SteinerProblem problem = Generators.generateSteiner("steiner:400");
+    Progress progress =
+        Solver.solve(
+                problem, none.withParameter("reductions", "on").withParameter("voronoi", "off"))
+            .progress();
+    assertThat(progress.calls(Phase.CONTRACTION)).isPositive();
+    assertThat(progress.calls(Phase.VORONOI) + progress.calls(Phase.LOCAL_SEARCH)).isZero();
   }
 
   @Test

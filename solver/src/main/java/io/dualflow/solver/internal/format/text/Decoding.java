@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.format.text;
 
 import java.io.BufferedInputStream;
+import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Opens a text file as bytes in which ASCII stands for itself, whatever it was saved as. */
 public final class Decoding {
+  public static final Path STANDARD_INPUT = Path.of("/dev/stdin");
+
   private static final int BUFFER_BYTES = 1 << 16;
 
   private Decoding() {}
@@ -24,7 +27,11 @@ public final class Decoding {
   public static InputStream open(Path file) throws IOException {
     // A channel's stream asks for its position, which a pipe refuses.
     boolean pipe = Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file);
-    InputStream raw = pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
+    // Standard input may be a socket, which cannot be opened by name.
+    InputStream raw =
+        file.equals(STANDARD_INPUT)
+            ? new FileInputStream(FileDescriptor.in)
+            : pipe ? new FileInputStream(file.toFile()) : Files.newInputStream(file);
     try {
       InputStream in = new BufferedInputStream(raw, BUFFER_BYTES);
       if (startsWith(peek(in), 0x1f, 0x8b)) {

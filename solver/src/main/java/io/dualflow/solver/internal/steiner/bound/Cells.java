@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.steiner.bound;
 
+import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -14,6 +15,12 @@ import java.util.Arrays;
 final class Cells {
   static final int ZERO = 0;
 
+  /** A link takes 20 bytes, in arrays that double, and waiting branches keep their parents'. */
+  private static final long MOST_LINKS =
+      Math.min(20_000_000, Runtime.getRuntime().maxMemory() / 300);
+
+  private static final int CELLS_BETWEEN_POLLS = 1024;
+
   final IntArrayList nodes = IntArrayList.of(-1);
   final IntArrayList places = IntArrayList.of(0);
 
@@ -27,6 +34,7 @@ final class Cells {
   final int[] sinks;
 
   private final SteinerGraph graph;
+  private final StopSignal stop;
   private final Long2IntOpenHashMap cellAt = new Long2IntOpenHashMap();
 
   /** The links in the order of their making, three entries each: the edge, and the two cells. */
@@ -35,7 +43,11 @@ final class Cells {
   /** The cells before this one have their links. */
   private int linked = 1;
 
-  Cells(SteinerGraph graph) {
+  /** The sum of the degrees of the cells' nodes, which the links cannot exceed. */
+  private long degrees;
+
+  Cells(SteinerGraph graph, StopSignal stop) {
+    this.stop = stop;
     this.graph = graph;
     firstLink = new int[graph.edgeCount() + 1];
     sinks = new int[graph.terminals.length];
@@ -52,12 +64,18 @@ final class Cells {
     return cellAt.get((long) place * graph.nodeCount + node);
   }
 
+  /** Whether the heap has room for the links of one more cell at this node. */
+  boolean hasRoomAt(int node) {
+    return degrees + graph.degree(node) <= MOST_LINKS;
+  }
+
   /** The cell, which counts only from the next {@link #link} if it is new. */
   int add(int place, int node) {
     int known = cellAt.putIfAbsent((long) place * graph.nodeCount + node, count());
     if (known != ZERO) {
       return known;
     }
+    degrees += graph.degree(node);
     nodes.add(node);
     places.add(place);
     return count() - 1;
@@ -76,6 +94,9 @@ final class Cells {
       all[at + 2] = all[at + 2] != ZERO ? all[at + 2] : find(place, graph.tail(2 * edge));
     }
     for (; linked < count(); linked++) {
+      if (linked % CELLS_BETWEEN_POLLS == 0) {
+        stop.check();
+      }
       int node = nodes.getInt(linked);
       for (int i = graph.entering.first[node]; i < graph.entering.first[node + 1]; i++) {
         int arc = graph.entering.items[i];

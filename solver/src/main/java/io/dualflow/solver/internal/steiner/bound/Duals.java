@@ -7,6 +7,7 @@ import io.dualflow.solver.internal.steiner.state.Addition;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.SteinerRun;
 import io.dualflow.solver.internal.steiner.state.SteinerSettings;
+import io.dualflow.solver.method.Phase;
 import org.jspecify.annotations.Nullable;
 
 /** Sets up each subproblem's dual, at the best multipliers to be had. Allocates; one thread. */
@@ -33,9 +34,7 @@ public record Duals(SteinerRun run, SteinerSettings settings, WorkerPool pool) {
       return inherited;
     }
     return SparseDual.at(
-        settings.has(Addition.DUAL_ASCENT)
-            ? new DualAscent(graph, SolveContext.of(run).stop())
-            : Multipliers.none(graph),
+        settings.has(Addition.DUAL_ASCENT) ? ascend(graph) : Multipliers.none(graph),
         run,
         graph,
         pool);
@@ -53,8 +52,13 @@ public record Duals(SteinerRun run, SteinerSettings settings, WorkerPool pool) {
       dual.evaluate(parent.multipliersFor(graph), scratch);
     }
     if (settings.has(Addition.DUAL_ASCENT)) {
-      dual.evaluate(new DualAscent(graph, SolveContext.of(run).stop()).multipliers(), scratch);
+      dual.evaluate(ascend(graph).multipliers(), scratch);
     }
     return dual;
+  }
+
+  private DualAscent ascend(SteinerGraph graph) {
+    run.enter(Phase.REDUCTIONS);
+    return new DualAscent(graph, SolveContext.of(run).stop());
   }
 }

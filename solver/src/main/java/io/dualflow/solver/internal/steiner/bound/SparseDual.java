@@ -1,9 +1,11 @@
 package io.dualflow.solver.internal.steiner.bound;
 
 import io.dualflow.oracle.internal.machine.WorkerPool;
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.Linearization;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 import io.dualflow.solver.internal.steiner.state.SteinerRun;
+import io.dualflow.solver.method.Phase;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import java.util.Arrays;
 
@@ -66,12 +68,16 @@ public final class SparseDual extends SteinerDual implements Multipliers {
   /** The dual, evaluated at these multipliers as far as the heap has room for them. */
   public static SparseDual at(
       Multipliers start, SteinerRun run, SteinerGraph graph, WorkerPool pool) {
-    Cells cells = new Cells(graph);
+    run.clock().resume(Phase.ORACLE);
+    Cells cells = new Cells(graph, SolveContext.of(run).stop());
     DoubleArrayList values = new DoubleArrayList();
     long most = mostCells();
     start.forEachMultiplier(
         (place, node, value) -> {
-          if (value > 0 && node != graph.terminals[0] && cells.count() < most) {
+          if (value > 0
+              && node != graph.terminals[0]
+              && cells.count() < most
+              && cells.hasRoomAt(node)) {
             int cell = cells.add(place, node);
             while (values.size() <= cell) {
               values.add(0);
@@ -114,18 +120,24 @@ public final class SparseDual extends SteinerDual implements Multipliers {
 
   @Override
   public boolean widen() {
+    run.clock().resume(Phase.ORACLE);
+    boolean hadRoom = spread();
+    cells.link();
+    run.clock().leave();
+    return hadRoom || dimension() >= mostCells();
+  }
+
+  private boolean spread() {
     int first = 1;
     for (int hop = 0; hop < HOPS; hop++) {
       int end = cells.count();
       for (int cell = first; cell < end; cell++) {
         if ((hop > 0 || latestPoint[cell] > 0) && !spreadFrom(cell)) {
-          cells.link();
-          return dimension() >= mostCells();
+          return false;
         }
       }
       first = end;
     }
-    cells.link();
     return true;
   }
 
@@ -135,7 +147,7 @@ public final class SparseDual extends SteinerDual implements Multipliers {
     int own = rank[graph.terminals[place]];
     for (int i = graph.entering.first[node]; i < graph.entering.first[node + 1]; i++) {
       int arc = graph.entering.items[i];
-      if (primal[arc] >= USED && rank[graph.tail(arc)] > own) {
+      if (primal[arc] >= USED && rank[graph.tail(arc)] > own && cells.hasRoomAt(graph.tail(arc))) {
         if (cells.count() == dimension()) {
           return false;
         }

@@ -11,6 +11,7 @@ import io.dualflow.solver.internal.steiner.state.SteinerSettings;
 import io.dualflow.solver.internal.steiner.state.Tree;
 import io.dualflow.solver.method.Phase;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +43,10 @@ public final class Presolve {
   private final SteinerSettings settings;
   private final TreeFinder trees;
   private final BooleanSupplier hurry;
+
+  /** Is told of {@link #bound} as it rises. */
+  private final DoubleConsumer newBound;
+
   private final StopSignal stop;
   private boolean choosesRoot;
   private int turn;
@@ -52,7 +57,9 @@ public final class Presolve {
       SteinerSettings settings,
       TreeFinder trees,
       BooleanSupplier hurry,
+      DoubleConsumer newBound,
       SteinerGraph start) {
+    this.newBound = newBound;
     this.run = run;
     this.settings = settings;
     this.trees = trees;
@@ -81,7 +88,7 @@ public final class Presolve {
 
   /** Goes on with the extended tests too, which cost the most. */
   public void resumeExtended() {
-    if (settings.has(Addition.EXTENDED)) {
+    if (settings.has(Addition.EXTENDED) && !hurry.getAsBoolean()) {
       repeat(LATER_ROOTS, true);
     }
   }
@@ -99,7 +106,7 @@ public final class Presolve {
       } else if (extending) {
         graph = extend(graph, null, new boolean[graph.edgeCount()]);
       }
-      if (isOpen() && graph.edgeCount() > QUICKLY * before) {
+      if (isOpen() && graph.edgeCount() > QUICKLY * before && !hurry.getAsBoolean()) {
         applySearchingTests(extending);
       }
       roots = Math.min(roots, LATER_ROOTS);
@@ -221,6 +228,7 @@ public final class Presolve {
         bestRooted = rooted;
       }
       bound = Math.max(bound, ascent.bound + graph.fixedCost);
+      newBound.accept(bound);
       trees.followFreeArcs(rooted, ascent.reducedCosts);
       run.enter(Phase.REDUCTIONS);
       if (settings.has(Addition.FIXING)

@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.steiner.state;
 
+import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
@@ -42,7 +43,12 @@ public final class SteinerRun extends Run {
 
   /** Begins a call of the phase, unless all is charged to another. */
   public void enter(Phase phase) {
-    clock().enter(outerPhase != null ? outerPhase : phase);
+    if (outerPhase == null) {
+      clock().enter(phase);
+    } else {
+      clock().resume(outerPhase);
+      SolveContext.of(this).stop().check();
+    }
   }
 
   /** Lets a heuristic pay for the reductions and exact methods that it calls, until null. */

@@ -14,7 +14,7 @@ public record SteinerSettings(Set<Addition> additions, boolean vector) {
   private static final Parameter ADDITIONS =
       new Parameter("additions", "on", "off leaves the method as published, but for those set on");
   private static final Parameter REDUCTIONS =
-      new Parameter("reductions", "on", "off turns off the next eight");
+      new Parameter("reductions", "on", "the default of the next eight");
   private static final Parameter KERNELS =
       new Parameter("kernels", "vector", "the dense oracle's code: vector or scalar");
 
@@ -35,23 +35,35 @@ public record SteinerSettings(Set<Addition> additions, boolean vector) {
 
   public static SteinerSettings of(Settings settings, boolean automatic) {
     boolean wanted = settings.isOn(ADDITIONS);
-    boolean reductions = settings.isOn(REDUCTIONS);
+    boolean reductions = isOn(settings, REDUCTIONS.name(), wanted);
     Set<Addition> on = EnumSet.noneOf(Addition.class);
     for (Addition addition : Addition.values()) {
-      Parameter own = new Parameter(addition.key, "auto", addition.meaning);
-      boolean usual = wanted && (automatic || addition.kind != Addition.Kind.AUTOMATIC);
-      if ((settings.text(own).equalsIgnoreCase("auto") ? usual : settings.isOn(own))
-          && (reductions || addition.kind != Addition.Kind.REDUCTION)) {
+      boolean usual =
+          switch (addition.kind) {
+            case REDUCTION -> reductions;
+            case GENERAL -> wanted;
+            case AUTOMATIC -> wanted && automatic;
+          };
+      if (isOn(settings, addition.key, usual)) {
         on.add(addition);
       }
     }
     return new SteinerSettings(on, settings.choice(KERNELS, "vector", "scalar").equals("vector"));
   }
 
-  /** The values given, over those of {@code va}'s parameters that suit a search with restarts. */
-  public static Map<String, String> withAutomaticDefaults(Map<String, String> given) {
+  /** A switch that the user has set wins over the one for its group. */
+  private static boolean isOn(Settings settings, String name, boolean usual) {
+    Parameter own = new Parameter(name, "auto", "");
+    return settings.text(own).equalsIgnoreCase("auto") ? usual : settings.isOn(own);
+  }
+
+  /** The values given, over those of {@code va}'s parameters that suit the sparse relaxation. */
+  public Map<String, String> withDefaults(Map<String, String> given) {
     Map<String, String> all =
-        new HashMap<>(Map.of("alpha", "0.05", "patience", "12", "mu", "0.05"));
+        new HashMap<>(
+            has(Addition.SPARSE)
+                ? Map.of("alpha", "0.05", "patience", "12", "mu", "0.05")
+                : Map.of());
     all.putAll(given);
     return all;
   }
