@@ -112,6 +112,23 @@ class LauncherTest {
   }
 
   @Test
+  void checkoutBuildsDespiteAnInterruptedArchive() throws Exception {
+    write("checkout/dualflow", Files.readString(Path.of("../dualflow")));
+    for (String file : List.of("pom.xml", "jmh/pom.xml", "jmh/target/benchmarks.jar")) {
+      write("checkout/" + file, "");
+    }
+    write("checkout/jmh/src/main/dist/dualflow", "#!/bin/sh\n");
+    write("tools/mvn", "#!/bin/sh\n");
+    write("checkout/target/launcher/1.jar.99/list", "");
+    Path leftover = folder.resolve("checkout/target/launcher/1.jar.99");
+    assertThat(leftover.toFile().setLastModified(0)).isTrue();
+    ProcessBuilder builder = new ProcessBuilder("bash", "checkout/dualflow", "--version");
+    builder.environment().put("PATH", folder.resolve("tools") + ":" + System.getenv("PATH"));
+    assertThat(builder.directory(folder.toFile()).start().waitFor()).isZero();
+    assertThat(leftover).doesNotExist();
+  }
+
+  @Test
   void jdkWithAnAotCacheUsesIt() throws Exception {
     launch("first", "", "--version");
     launch("modern", "", "--version");
