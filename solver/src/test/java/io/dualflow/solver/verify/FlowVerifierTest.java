@@ -333,6 +333,14 @@ class FlowVerifierTest {
   }
 
   @Test
+  void gapThatOnlyRoundingClosesIsCalledSo() throws IOException {
+    FlowProblem problem = problem(twoRoutes(), "bpr");
+    assertThat(check(problem, HEADER + "2,3,2.999/2,4,1.000/4,3,1.000", null).remarks())
+        .anyMatch(remark -> remark.contains("the gap of 0 holds only"));
+    assertThat(check(problem, BEST, null).remarks()).noneMatch(remark -> remark.contains("gap"));
+  }
+
+  @Test
   void toleranceReplacesWhatTheDigitsShow() throws IOException {
     FlowProblem problem = problem(twoRoutes(), "bpr");
     Path flows = write("flows", HEADER + "2,3,2.667/2,4,1.334/4,3,1.333");

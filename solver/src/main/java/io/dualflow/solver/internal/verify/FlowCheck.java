@@ -232,6 +232,12 @@ public final class FlowCheck {
       blur += paid(load, arc -> marginal.prices[arc], load.links.errors);
     }
     // The checks have shown that only rounding can put the bounds the wrong way round.
+    if (audit.objective < audit.lower * (1 - NodeBalance.ARITHMETIC)) {
+      audit.remark(
+          "as rounded, the flows cost less than the "
+              + brief(audit.lower)
+              + " that any routing must; the gap of 0 holds only to within their rounding");
+    }
     audit.lower = Math.min(audit.lower, audit.objective);
     if (blur > NodeBalance.ARITHMETIC * audit.objective) {
       audit.remark(
