@@ -88,7 +88,7 @@ final class PlainArguments {
       }
       Object value;
       if (slot.field.getType() == boolean.class) {
-        value = equals < 0 && !slot.field.getBoolean(slot.owner) ? true : null;
+        value = (equals < 0 && !slot.field.getBoolean(slot.owner)) ? true : null;
       } else if (named && equals < 0) {
         value = ++i < words.size() ? valueFor(slot, words.get(i)) : null;
       } else {

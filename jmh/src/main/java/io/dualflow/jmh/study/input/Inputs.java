@@ -72,7 +72,7 @@ public final class Inputs {
   public List<String> flags(Row row) {
     String label = row.params().get("instance");
     List<String> flags = new ArrayList<>(Environment.userFlags());
-    if (fileOfLabel.containsKey(label)) {
+    if (label != null && fileOfLabel.containsKey(label)) {
       flags.add("-D" + Forks.FILE_PROPERTY + label + "=" + fileOfLabel.get(label));
       for (int k = 0; k < trips.size(); k++) {
         flags.add("-D" + Forks.tripsProperty(label, k) + "=" + trips.get(k));

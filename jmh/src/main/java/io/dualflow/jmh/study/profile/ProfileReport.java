@@ -36,9 +36,12 @@ public final class ProfileReport {
       DoubleSummaryStatistics spread = profile.spread(Progress::seconds);
       text.append(
           Formats.format(
-              "%s, %s, method %s, oracle %s: %s, gap %.1e after %d iterations\n"
-                  + "%s, the median of %d warm solves from %s to %s; the phase clocks cost %.2f%%\n"
-                  + "serial share: %s of the solve with its set-up, %s of the iterations\n\n",
+              """
+              %s, %s, method %s, oracle %s: %s, gap %.1e after %d iterations
+              %s, the median of %d warm solves from %s to %s; the phase clocks cost %.2f%%
+              serial share: %s of the solve with its set-up, %s of the iterations
+
+              """,
               instance,
               cost,
               result.method(),

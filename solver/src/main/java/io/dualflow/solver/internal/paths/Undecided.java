@@ -49,7 +49,7 @@ final class Undecided extends Padded {
       for (int j = 1; j < size; j++) {
         key = HashCommon.mix(key + prints[paths[j]] - prints[paths[0]]);
       }
-      Undecided list = lists[(int) ((key >>> Integer.SIZE) * lists.length >>> Integer.SIZE)];
+      Undecided list = lists[(int) (((key >>> Integer.SIZE) * lists.length) >>> Integer.SIZE)];
       list.add(key, shard, shardNumber, commodity, paths, size);
     }
     return paths;

@@ -186,7 +186,7 @@ final class RowMatcher {
     Row onB = rowOfLink[b];
     double excessNow = excess(a, onA) + excess(b, onB);
     double excessThen = excess(a, onB) + excess(b, onA);
-    return excessNow > 0 || excessThen > 0
+    return (excessNow > 0 || excessThen > 0)
         ? excessThen < excessNow
         : cost(a, onB) + cost(b, onA) < (cost(a, onA) + cost(b, onB)) * (1 - 1e-12);
   }

@@ -4,12 +4,25 @@ import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.internal.steiner.state.DownwardSums;
 import io.dualflow.solver.internal.steiner.state.SteinerGraph;
 
-/**
- * A dual's reduced costs, with what they prove. Immutable.
- *
- * @param slack a tree whose reduced costs sum to more than this is no better one
- */
-public record Residual(double[] reducedCosts, double slack) {
+/** A dual's reduced costs, with what they prove. Immutable. */
+public final class Residual {
+  private final double[] reducedCosts;
+  private final double slack;
+
+  private Residual(double[] reducedCosts, double slack) {
+    this.reducedCosts = reducedCosts;
+    this.slack = slack;
+  }
+
+  public double[] reducedCosts() {
+    return reducedCosts;
+  }
+
+  /** A tree whose reduced costs sum to more than this is no better one. */
+  public double slack() {
+    return slack;
+  }
+
   public static Residual of(SteinerDual dual) {
     return new Residual(dual.reducedCosts, dual.slack());
   }
