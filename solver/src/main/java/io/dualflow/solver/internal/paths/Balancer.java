@@ -89,6 +89,9 @@ final class Balancer {
     crew.run(listShare);
     crew.run(readPart);
     stop.check();
+    if (jointStep != null) {
+      jointStep.makeRoom();
+    }
     volume = 0;
     for (RouteChoices part : parts) {
       volume += part.volume;
@@ -224,10 +227,16 @@ final class Balancer {
    * Takes a Newton step of all choices together, which visits about {@code budget} arcs at most.
    */
   void stepJointly(long budget) {
+    jointStep().take(budget);
+  }
+
+  /** Made when it is first asked for, since most solves of {@code shift} take none. */
+  JointStep jointStep() {
     if (jointStep == null) {
       jointStep = new JointStep(parts, crew, prices, settings, stop);
+      jointStep.makeRoom();
     }
-    jointStep.take(budget);
+    return jointStep;
   }
 
   /** Returns the flows to the store, which drops the paths that stay without any for too long. */

@@ -1,6 +1,5 @@
 package io.dualflow.solver.internal.paths;
 
-import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 
 /**
@@ -42,11 +41,17 @@ final class JointColumns extends Padded {
     return choices.columnCount();
   }
 
+  /** Grows with the choices, so that a first step late in a solve finds its room made. */
+  void makeRoom() {
+    if (weight.length < choices.flow.length) {
+      weight = new double[choices.flow.length];
+      residual = new double[weight.length];
+      direction = new double[weight.length];
+      move = new double[weight.length];
+    }
+  }
+
   void open(Tangents prices) {
-    weight = DoubleArrays.grow(weight, count());
-    residual = DoubleArrays.grow(residual, count());
-    direction = DoubleArrays.grow(direction, count());
-    move = DoubleArrays.grow(move, count());
     for (int choice = 0; choice < choices.count; choice++) {
       for (int column = choices.first[choice]; column < choices.first[choice + 1]; column++) {
         weight[column] = 0;

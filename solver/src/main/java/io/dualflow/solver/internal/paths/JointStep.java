@@ -41,6 +41,12 @@ final class JointStep {
     }
   }
 
+  void makeRoom() {
+    for (JointColumns part : parts) {
+      part.makeRoom();
+    }
+  }
+
   /** Visits about {@code budget} arcs at most. */
   void take(long budget) {
     Arrays.fill(arcMove, 0);

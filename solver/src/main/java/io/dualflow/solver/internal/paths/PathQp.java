@@ -36,6 +36,9 @@ public final class PathQp {
     this.coupled = coupled;
     tangents = new Tangents(arcCount);
     balancer = new Balancer(store, tangents, true, settings.sweep(), stop);
+    if (coupled) {
+      balancer.jointStep();
+    }
     flows = new double[arcCount];
     prices = new double[arcCount];
   }

@@ -190,7 +190,8 @@ final class PathShard extends Padded implements PathSink {
       kept += next[newest[listed[i]]] == NONE ? 0 : 1;
     }
     undecided.size(kept);
-    if (dropped > size / 4) {
+    // Closing the gaps is cheaper than growing.
+    if (dropped > Math.min(size / 4, next.length - size)) {
       compact();
     }
   }
