@@ -52,6 +52,7 @@ public final class BatchOracle implements SourceOracle {
   private final double[] shortcutFlows;
   private final long workPerCall;
   private final VectorSwitch vectorSwitch;
+  private long uncountedWork;
   private SweepSchedule sweeps;
   private @Nullable ShortcutPieces shortcutPieces;
   private StageClock clock = StageClock.OFF;
@@ -151,7 +152,7 @@ public final class BatchOracle implements SourceOracle {
 
   @Override
   public double route(double[] lengths, double[] flows) {
-    customize(lengths);
+    customize(lengths, 1);
     sweeps.route(shortcutFlows, clock);
     int arcCount = graph.tails.length;
     Arrays.fill(flows, 0, arcCount, 0);
@@ -166,7 +167,7 @@ public final class BatchOracle implements SourceOracle {
 
   @Override
   public double findPaths(double[] lengths, double[] cutoffs, PathSink sink) {
-    customize(lengths);
+    customize(lengths, 1);
     double total = sweeps.trace(cutoffs, 0, 1, null, clock);
     reportAll(sink);
     return total;
@@ -193,7 +194,7 @@ public final class BatchOracle implements SourceOracle {
 
   @Override
   public double tracePieces(double[] lengths, double[] cutoffs, int turn, int turns) {
-    customize(lengths);
+    customize(lengths, turns);
     return sweeps.trace(cutoffs, turn, turns, shortcutPieces(), clock);
   }
 
@@ -219,10 +220,15 @@ public final class BatchOracle implements SourceOracle {
     return shortcutPieces;
   }
 
-  private void customize(double[] lengths) {
+  private void customize(double[] lengths, int turns) {
     clock.start();
-    if (vectorSwitch.isDueAfter(workPerCall)) {
-      sweeps = new SweepSchedule(hierarchy, graph, demand, metric, pool, true);
+    uncountedWork += workPerCall / turns;
+    // Vector code has other batches, so a switch between turns would skip some sources.
+    if (turns == 1) {
+      if (vectorSwitch.isDueAfter(uncountedWork)) {
+        sweeps = new SweepSchedule(hierarchy, graph, demand, metric, pool, true);
+      }
+      uncountedWork = 0;
     }
     metric.update(lengths);
     sweeps.select();

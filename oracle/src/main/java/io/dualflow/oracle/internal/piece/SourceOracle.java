@@ -11,7 +11,10 @@ public interface SourceOracle extends PieceOracle {
   /** The oracle's threads, which its caller may use between calls. */
   WorkerPool pool();
 
-  /** Sources with the same number are searched together, and close numbers lie close together. */
+  /**
+   * Sources with the same number are searched together, and close numbers lie close together. Only
+   * a call for all sources may change the numbers.
+   */
   int batchOf(int group);
 
   /**
