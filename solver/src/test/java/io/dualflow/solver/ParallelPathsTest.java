@@ -3,6 +3,8 @@ package io.dualflow.solver;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.solver.problem.FlowProblem;
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -52,5 +54,23 @@ class ParallelPathsTest {
                 .withParameter("joint-budget", "1000000"));
     assertThat(shared.status()).isEqualTo(Status.OPTIMAL);
     TuningCase.certified(ROADS, shared);
+  }
+
+  /** The interruption comes in the middle of the second iteration's oracle call. */
+  @Test
+  void interruptionLeavesTheBestFlowsTheirPaths() {
+    AtomicReference<Progress> seen = new AtomicReference<>();
+    SolveOptions options =
+        options("shift", 2)
+            .withPaths(true)
+            .withListener(seen::set)
+            .withInterruption(() -> seen.get() != null && seen.get().oracleCalls() >= 4);
+    options.patienceNanos = 0;
+    FlowResult result = Solver.solve(ROADS, options);
+    assertThat(result.reason()).isEqualTo("interrupted");
+    TuningCase.certified(ROADS, result);
+    double[] unexplained = result.flows().clone();
+    result.forEachPath(path -> path.links().forEach(link -> unexplained[link] -= path.flow()));
+    assertThat(Arrays.stream(unexplained).map(Math::abs).sum()).isLessThan(1e-6);
   }
 }

@@ -63,6 +63,12 @@ public final class WorkerPool implements AutoCloseable {
    * @throws StopSignal.Stopped if the signal is due, so that no one uses a half-done result
    */
   public void run(IntConsumer task) {
+    runToEnd(task);
+    stop.check();
+  }
+
+  /** Like {@link #run}, for a task that leaves nothing undone, so no limit voids its result. */
+  public void runToEnd(IntConsumer task) {
     if (helpers.length == 0) {
       task.accept(0);
     } else {
@@ -70,7 +76,6 @@ public final class WorkerPool implements AutoCloseable {
       share(task);
       SHARED_NANOS.get()[0] += System.nanoTime() - start;
     }
-    stop.check();
   }
 
   /** The nanoseconds for which the calling thread has had several threads at work, in any pool. */

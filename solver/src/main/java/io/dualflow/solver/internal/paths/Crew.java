@@ -4,7 +4,10 @@ import io.dualflow.oracle.internal.machine.WorkerPool;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
-/** The threads of a pool that one store keeps busy. Allocates nothing; one thread calls it. */
+/**
+ * The threads of a pool that one store keeps busy. It looks at no limit, since the best flows' paths
+ * are copied after one too. Allocates nothing; one thread calls it.
+ */
 final class Crew {
   static final Crew ALONE = new Crew(new WorkerPool(1), 1);
 
@@ -28,7 +31,7 @@ final class Crew {
       newTask.accept(0);
     } else {
       task = newTask;
-      pool.run(runIfMember);
+      pool.runToEnd(runIfMember);
     }
   }
 
@@ -42,7 +45,7 @@ final class Crew {
       task = newTask;
       itemCount = count;
       nextItem.set(0);
-      pool.run(takeItems);
+      pool.runToEnd(takeItems);
     }
   }
 
