@@ -71,7 +71,7 @@ final class FrontSchedule {
     for (int level = fronts.levelCount() - 1; level >= 0; level--) {
       enter(level);
       if (isShared[level]) {
-        pool.run(customizePivots);
+        shareFronts(customizePivots, level);
         pool.run(customizeRims);
       } else {
         for (int i = levelStart; i < levelEnd; i++) {
@@ -85,11 +85,16 @@ final class FrontSchedule {
   void prune() {
     for (int level = 0; level < fronts.levelCount(); level++) {
       enter(level);
-      if (isShared[level] && levelEnd - levelStart > 1) {
-        pool.run(pruneShare);
-      } else {
-        pruneShare(0);
-      }
+      shareFronts(pruneShare, level);
+    }
+  }
+
+  /** A lone front keeps only one worker busy, and must not count as shared time. */
+  private void shareFronts(IntConsumer task, int level) {
+    if (isShared[level] && levelEnd - levelStart > 1) {
+      pool.run(task);
+    } else {
+      task.accept(0);
     }
   }
 

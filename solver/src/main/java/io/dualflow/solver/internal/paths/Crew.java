@@ -5,8 +5,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 
 /**
- * The threads of a pool that one store keeps busy. It looks at no limit, since the best flows' paths
- * are copied after one too. Allocates nothing; one thread calls it.
+ * The threads of a pool that one store keeps busy. It looks at no limit, since the best flows'
+ * paths are copied after one too. Allocates nothing; one thread calls it.
  */
 final class Crew {
   static final Crew ALONE = new Crew(new WorkerPool(1), 1);
