@@ -1,5 +1,7 @@
 package io.dualflow.solver;
 
+import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.PhaseClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -54,6 +56,41 @@ class HardCapacitiesTest {
     for (int seed = 0; seed < 20; seed++) {
       assertThat(agree(CapacitatedNetworks.filled(seed, 4, 3, 1), AUTO)).isEqualTo(Status.OPTIMAL);
       assertThat(agree(CapacitatedNetworks.cut(seed, 1), AUTO)).isEqualTo(Status.OPTIMAL);
+    }
+  }
+
+  @Test
+  void roundingOfHugePricesOnFullLinksDoesNotLiftTheLowerBound() {
+    Network network =
+        new Network.Builder("full")
+            .link(Link.standard(1, 2, 0.3, 1))
+            .link(Link.standard(1, 2, 0.4, 2))
+            .trip(1, 2, 0.3 + 0.4)
+            .build();
+    FlowProblem problem = RandomNetworks.problem(network, "linear");
+    try (Oracle oracle = Oracles.create("dijkstra", problem.graph(), problem.demand(), 1)) {
+      FlowRun run = new FlowRun(problem, oracle, new PhaseClock(null));
+      for (double price = 3; price < 1e18; price *= 1.7) {
+        run.route(new double[] {price, price}, new double[2]);
+      }
+      assertThat(run.lower()).isCloseTo(1.1, within(ROUNDING));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shift", "al", "ballstep", "va", "rva", "bva", "bundle"})
+  void hugeCapacityIsAsGoodAsNoLimit(String method) {
+    for (double huge : new double[] {1e9, 1e30, Double.MAX_VALUE}) {
+      Network network =
+          new Network.Builder("roomy")
+              .link(Link.standard(1, 2, 6, 1))
+              .link(Link.standard(1, 2, huge, 3))
+              .trip(1, 2, 10)
+              .build();
+      FlowProblem problem = RandomNetworks.problem(network, "linear");
+      FlowResult result = Solver.solve(problem, AUTO.withMethod(method).withGap(1e-2));
+      assertThat(result.status()).as("capacity " + huge).isEqualTo(Status.OPTIMAL);
+      certify(problem, result, 18);
     }
   }
 

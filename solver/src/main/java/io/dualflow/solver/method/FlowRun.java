@@ -26,6 +26,12 @@ import org.jspecify.annotations.Nullable;
 public final class FlowRun extends Run {
   private static final double NEAR_TIE = 1e-13;
 
+  /** The share of a sum that its rounding may come to. */
+  private static final double SUM_ROUNDING = 1e-14;
+
+  /** Rounding below this share of a bound is not taken off, so that exact bounds stay exact. */
+  private static final double NEGLIGIBLE = 1e-12;
+
   private final FlowProblem problem;
   private final ArcCosts costs;
   private final Oracle oracle;
@@ -160,12 +166,22 @@ public final class FlowRun extends Run {
     if (dualValue > lower()) {
       allowRoundingOf(shortest);
     }
-    if (raiseLower(dualValue)) {
+    if (raiseLower(dualValue - doubtIn(shortest))) {
       System.arraycopy(prices, 0, bestPrices, 0, bestPrices.length);
     }
     if (upper() == Double.POSITIVE_INFINITY) {
       checkCapacities(prices, shortest);
     }
+  }
+
+  /**
+   * On links that every routing fills, prices can drift up at no loss, until the dual value is only
+   * the rounding of its two sums. The luckiest such value must not become the bound.
+   */
+  private double doubtIn(double shortest) {
+    return costs instanceof LinearCosts
+        ? Math.max(0, SUM_ROUNDING * shortest - NEGLIGIBLE * Math.abs(dualValue))
+        : 0;
   }
 
   private void checkCapacities(double[] prices, double shortest) {

@@ -1,5 +1,7 @@
 package io.dualflow.solver.internal.method;
 
+import io.dualflow.oracle.graph.Demand;
+import java.util.stream.IntStream;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.context.SolveContext;
@@ -33,7 +35,16 @@ public final class FlowDecomposition implements Decomposition {
     lower = new double[flows.length];
     upper = new double[flows.length];
     Arrays.setAll(lower, costs::minimumPrice);
-    Arrays.setAll(upper, arc -> costs.isLinear(arc) ? lower[arc] : Double.POSITIVE_INFINITY);
+    Demand demand = run.problem().demand();
+    // A hard capacity above all the demand limits nothing, and as a slope would drown the others.
+    double mostFlow =
+        costs instanceof LinearCosts
+            ? IntStream.range(0, demand.commodityCount()).mapToDouble(demand::amount).sum()
+            : Double.POSITIVE_INFINITY;
+    for (int arc = 0; arc < upper.length; arc++) {
+      boolean fixed = costs.isLinear(arc) || costs.flowLimit(arc) > mostFlow;
+      upper[arc] = fixed ? lower[arc] : Double.POSITIVE_INFINITY;
+    }
   }
 
   /** Reads the load for {@link #writeFirstPrices}. */
@@ -105,7 +116,7 @@ public final class FlowDecomposition implements Decomposition {
   public void sigmaSlopes(double[] point, double[] slopes) {
     for (int arc = 0; arc < flows.length; arc++) {
       // At its floor a hard capacity's price has many slopes. Only this one holds above it too.
-      boolean hard = costs instanceof LinearCosts && !costs.isLinear(arc);
+      boolean hard = costs instanceof LinearCosts && upper[arc] > lower[arc];
       slopes[arc] = hard ? costs.flowLimit(arc) : costs.flowAt(arc, point[arc]);
     }
   }
