@@ -58,6 +58,25 @@ final class CapacitatedNetworks {
     return RandomNetworks.problem(network.build(), "linear");
   }
 
+  /** A grid that is too small for its trips, each of which has a link of its own at a penalty. */
+  static FlowProblem withUnservedDemand(long seed, int width, double penalty) {
+    Random random = new Random(seed);
+    Network.Builder network = new Network.Builder("unserved" + seed);
+    int nodes = width * width;
+    for (int node = 0; node < nodes; node++) {
+      for (int next : new int[] {(node + 1) % width == 0 ? nodes : node + 1, node + width}) {
+        if (next < nodes) {
+          network.link(Link.standard(node, next, amount(random, seed, 20), cost(random, seed)));
+          network.link(Link.standard(next, node, amount(random, seed, 20), cost(random, seed)));
+        }
+      }
+      int destination = (node + 1 + random.nextInt(nodes - 1)) % nodes;
+      network.trip(node, destination, amount(random, seed, 9));
+      network.link(Link.standard(node, destination, Double.POSITIVE_INFINITY, penalty));
+    }
+    return RandomNetworks.problem(network.build(), "linear");
+  }
+
   /** Two roomy rings, and demand between them that fills the links across to {@code load}. */
   static FlowProblem cut(long seed, double load) {
     return RandomNetworks.problem(RandomNetworks.nearlyFull(seed, load), "linear");

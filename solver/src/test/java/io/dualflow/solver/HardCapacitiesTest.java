@@ -1,7 +1,5 @@
 package io.dualflow.solver;
 
-import io.dualflow.solver.method.FlowRun;
-import io.dualflow.solver.method.PhaseClock;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +7,8 @@ import static org.assertj.core.api.Assertions.within;
 import io.dualflow.oracle.Oracle;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.method.FlowRun;
+import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
 import io.dualflow.solver.problem.InputException;
@@ -91,6 +91,16 @@ class HardCapacitiesTest {
       FlowResult result = Solver.solve(problem, AUTO.withMethod(method).withGap(1e-2));
       assertThat(result.status()).as("capacity " + huge).isEqualTo(Status.OPTIMAL);
       certify(problem, result, 18);
+    }
+  }
+
+  @Test
+  void veryDearLinksForUnservedDemandDoNotStallTheMultipliers() {
+    for (int seed = 0; seed < 6; seed++) {
+      FlowProblem problem = CapacitatedNetworks.withUnservedDemand(seed, 6, 1e9);
+      FlowResult result = Solver.solve(problem, AUTO.withGap(1e-5).withIterationLimit(60));
+      assertThat(result.status()).as(problem.name()).isEqualTo(Status.OPTIMAL);
+      certify(problem, result, result.upper());
     }
   }
 

@@ -1,7 +1,6 @@
 package io.dualflow.solver.internal.method;
 
 import io.dualflow.oracle.graph.Demand;
-import java.util.stream.IntStream;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.internal.context.SolveContext;
@@ -11,6 +10,7 @@ import io.dualflow.solver.internal.tuning.ParameterReader;
 import io.dualflow.solver.method.FlowRun;
 import io.dualflow.solver.method.Run;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The dual of a flow problem. The point is the arcs' prices, sigma is the conjugate of the costs,

@@ -66,6 +66,7 @@ public final class Multipliers implements Method {
     penalties.writePrices(prices);
     excess = routing.findShorterPaths(prices, excess / settings.strictness());
     measure();
+    penalties.follow(routing.flows);
     penalties.adapt(routing.flows);
     run.countDescentStep();
     iterations++;

@@ -13,6 +13,9 @@ final class Penalties {
   /** Beyond this stiffness, a flow's last digits would decide its price. */
   private static final double STIFFEST = 1e8;
 
+  /** Ordinary detours raise the mean unit cost by less than this factor. */
+  private static final double FAR_DEARER = 2;
+
   /** The arcs that have a capacity. */
   final int[] limited;
 
@@ -23,6 +26,7 @@ final class Penalties {
   private final double[] multiplier;
   private final double[] stiffness;
   private final double[] earlierMiss;
+  private double firstMeanCost = 1;
   private double meanCost = 1;
 
   Penalties(ArcCosts costs, MultiplierSettings settings) {
@@ -40,15 +44,31 @@ final class Penalties {
    * Takes the penalties' unit from the arcs that these flows use, or if those are free, from all.
    */
   void scaleTo(double[] flows) {
+    double used = meanCostOf(flows);
+    double all = 0;
+    for (int arc = 0; arc < flows.length; arc++) {
+      all += costs.minimumPrice(arc);
+    }
+    firstMeanCost = used > 0 ? used : all > 0 ? all / flows.length : 1;
+    meanCost = firstMeanCost;
+  }
+
+  /**
+   * Raises the unit once the flows have moved to far dearer arcs, such as those for unserved
+   * demand. In the first unit, an arc without a multiplier would take any overload for nothing.
+   */
+  void follow(double[] flows) {
+    meanCost = Math.max(firstMeanCost, meanCostOf(flows) / FAR_DEARER);
+  }
+
+  private double meanCostOf(double[] flows) {
     double paid = 0;
     double carried = 0;
-    double all = 0;
     for (int arc = 0; arc < flows.length; arc++) {
       paid += costs.minimumPrice(arc) * flows[arc];
       carried += flows[arc];
-      all += costs.minimumPrice(arc);
     }
-    meanCost = paid > 0 ? paid / carried : all > 0 ? all / flows.length : 1;
+    return paid > 0 ? paid / carried : 0;
   }
 
   /**
