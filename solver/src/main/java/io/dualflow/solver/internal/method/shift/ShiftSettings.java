@@ -69,7 +69,7 @@ record ShiftSettings(
             "sample the commodities, so that an iteration adds about this many at most"),
         reader.number(
             "new-share",
-            "0.125",
+            "0.3",
             0,
             1,
             "or one for this share of the commodities, if that is more"),
