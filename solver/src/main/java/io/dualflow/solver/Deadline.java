@@ -3,6 +3,7 @@ package io.dualflow.solver;
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.oracle.internal.machine.VectorPolicy;
 import io.dualflow.solver.Result.Outcome;
+import io.dualflow.solver.internal.context.PathKeeper;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.method.Run;
@@ -24,7 +25,8 @@ final class Deadline {
         new SolveContext(
             signal,
             options.oneShot ? VectorPolicy.WHEN_IT_PAYS : VectorPolicy.AT_ONCE,
-            options.gap);
+            options.gap,
+            new PathKeeper());
   }
 
   double seconds() {

@@ -13,6 +13,7 @@ import io.dualflow.solver.cost.LinearCosts;
 import io.dualflow.solver.dual.DualProblem;
 import io.dualflow.solver.internal.classes.Assignment;
 import io.dualflow.solver.internal.classes.ClassLayout;
+import io.dualflow.solver.internal.context.PathKeeper;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.dual.DualRun;
 import io.dualflow.solver.internal.dual.Rescaling;
@@ -110,7 +111,7 @@ public final class Solver {
       FlowRun run =
           new FlowRun(layout == null ? problem : layout.flattened(), oracle, deadline.newClock());
       if (layout != null && byPaths) {
-        run.keepPaths();
+        PathKeeper.of(run).want();
       }
       RelativeGap relativeGap =
           options.stopsAtRelativeGap ? new RelativeGap(run, options.gap) : null;
@@ -131,7 +132,9 @@ public final class Solver {
           run.bestFlows(),
           run.bestPrices(),
           measured,
-          layout == null ? null : new Assignment(layout, run.bestFlows(), run.bestPaths()),
+          layout == null
+              ? null
+              : new Assignment(layout, run.bestFlows(), PathKeeper.of(run).best(run)),
           options.paths);
     }
   }

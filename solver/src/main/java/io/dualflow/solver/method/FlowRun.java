@@ -11,8 +11,6 @@ import io.dualflow.solver.internal.capacity.Anchor;
 import io.dualflow.solver.internal.capacity.CapacityCheck;
 import io.dualflow.solver.internal.capacity.Overflow;
 import io.dualflow.solver.internal.capacity.OverloadProof;
-import io.dualflow.solver.internal.routing.PathSet;
-import io.dualflow.solver.internal.routing.PathSource;
 import io.dualflow.solver.problem.FlowProblem;
 import java.util.Arrays;
 import java.util.Objects;
@@ -45,8 +43,7 @@ public final class FlowRun extends Run {
   private int bottleneck = -1;
   private double dualValue;
   private double knownRelativeGap = Double.NaN;
-  private boolean keepsPaths;
-  private PathSet bestPaths = PathSet.EMPTY;
+  private long flowsKept;
 
   /**
    * A run without bounds, for driving a method by hand. The oracle must be set up for the problem's
@@ -137,12 +134,12 @@ public final class FlowRun extends Run {
     return shortest;
   }
 
-  /** Internal: the oracle, if several threads can take its paths at once. */
-  public @Nullable SourceOracle sourceOracle() {
-    return oracle instanceof SourceOracle own ? own : null;
+  /** Internal: the oracle itself. A call that bypasses the run gives no bound. */
+  public Oracle oracle() {
+    return oracle;
   }
 
-  /** Internal: like {@link #findPieces}, but leaves the paths with the {@link #sourceOracle}. */
+  /** Internal: like {@link #findPieces}, but leaves the paths with the {@link #oracle}. */
   public double tracePieces(double[] prices, double[] cutoffs) {
     clock().enter(Phase.ORACLE);
     double shortest = ((SourceOracle) oracle).tracePieces(prices, cutoffs, 0, 1);
@@ -212,26 +209,21 @@ public final class FlowRun extends Run {
    * the demand, as any average of the oracle's flows does.
    */
   public double offerFlows(double[] flows) {
-    return offerFlows(flows, null);
-  }
-
-  /** Internal: offers flows together with the paths that add up to them. */
-  public double offerFlows(double[] flows, @Nullable PathSource paths) {
     double cost = costOf(flows);
     if (anchor != null && cost == Double.POSITIVE_INFINITY) {
       if (anchored) {
         double[] mix = anchor.pullIn(flows);
-        keepIfCheapest(mix, costOf(mix), null);
+        keepIfCheapest(mix, costOf(mix));
       }
     } else {
-      keepIfCheapest(flows, cost, paths);
+      keepIfCheapest(flows, cost);
     }
     return cost;
   }
 
-  private void keepIfCheapest(double[] flows, double cost, @Nullable PathSource paths) {
+  private void keepIfCheapest(double[] flows, double cost) {
     if (cost <= upper()) {
-      keep(flows, cost, Double.NaN, paths);
+      keep(flows, cost, Double.NaN);
     }
   }
 
@@ -249,14 +241,9 @@ public final class FlowRun extends Run {
    * than its rounding while that gap still falls, so the later flows win a near tie.
    */
   public void offerMeasuredFlows(double[] flows, double relativeGap) {
-    offerMeasuredFlows(flows, relativeGap, null);
-  }
-
-  /** Internal: the same, together with the paths that add up to the flows. */
-  public void offerMeasuredFlows(double[] flows, double relativeGap, @Nullable PathSource paths) {
     double cost = costOf(flows);
     if (cost <= upper() * (1 + NEAR_TIE)) {
-      keep(flows, cost, relativeGap, paths);
+      keep(flows, cost, relativeGap);
     }
   }
 
@@ -266,15 +253,8 @@ public final class FlowRun extends Run {
     return cost;
   }
 
-  private void keep(double[] flows, double cost, double relativeGap, @Nullable PathSource paths) {
-    if (keepsPaths) {
-      if (paths == null) {
-        throw new IllegalStateException("a method that gives paths has offered flows without them");
-      }
-      // The old copy goes first, so that there are never two.
-      bestPaths = PathSet.EMPTY;
-      bestPaths = paths.snapshot();
-    }
+  private void keep(double[] flows, double cost, double relativeGap) {
+    flowsKept++;
     setUpper(cost);
     System.arraycopy(flows, 0, bestFlows, 0, bestFlows.length);
     knownRelativeGap = relativeGap;
@@ -289,19 +269,9 @@ public final class FlowRun extends Run {
     return knownRelativeGap;
   }
 
-  /** Internal: asks, before the method is made, that the best flows' paths be kept with them. */
-  public void keepPaths() {
-    keepsPaths = true;
-  }
-
-  /** Internal: whether {@link #keepPaths} was called. */
-  public boolean keepsPaths() {
-    return keepsPaths;
-  }
-
-  /** Internal: the paths of {@link #bestFlows}, if they are kept. */
-  public PathSet bestPaths() {
-    return bestPaths;
+  /** Internal: how often {@link #bestFlows} has changed. */
+  public long flowsKept() {
+    return flowsKept;
   }
 
   /** The prices that give {@link #lower}. Do not change them. */

@@ -13,11 +13,12 @@ import java.util.function.LongConsumer;
  * @param stop is polled by long steps
  * @param vectors says when to start on vector code
  * @param gap is where the solve will stop
+ * @param paths keeps those of the best flows
  */
-public record SolveContext(StopSignal stop, VectorPolicy vectors, double gap)
+public record SolveContext(StopSignal stop, VectorPolicy vectors, double gap, PathKeeper paths)
     implements LongConsumer {
   private static final SolveContext NONE =
-      new SolveContext(StopSignal.NEVER, VectorPolicy.AT_ONCE, 0);
+      new SolveContext(StopSignal.NEVER, VectorPolicy.AT_ONCE, 0, new PathKeeper());
 
   /** The context of the run's solve. A run on a caller's own clock has no limit. */
   public static SolveContext of(Run run) {

@@ -55,7 +55,10 @@ public final class PathStore implements PathSink, PathSource {
 
   /** An empty store for the paths of the run's oracle. */
   public PathStore(FlowRun run) {
-    this(run.problem().demand(), run.pieces(), run.sourceOracle());
+    this(
+        run.problem().demand(),
+        run.pieces(),
+        run.oracle() instanceof SourceOracle own ? own : null);
   }
 
   private PathStore(Demand demand, Pieces pieces, @Nullable SourceOracle oracle) {

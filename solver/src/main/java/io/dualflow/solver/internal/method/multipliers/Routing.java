@@ -1,5 +1,6 @@
 package io.dualflow.solver.internal.method.multipliers;
 
+import io.dualflow.solver.internal.context.PathKeeper;
 import io.dualflow.solver.internal.paths.ArcPrices;
 import io.dualflow.solver.internal.paths.PathFlows;
 import io.dualflow.solver.internal.qp.Dense;
@@ -45,7 +46,7 @@ final class Routing {
     paths.admit(prices, 1);
     run.clock().resume(Phase.QP);
     paths.load(flows);
-    run.offerFlows(flows, paths);
+    PathKeeper.offer(run, flows, paths);
   }
 
   /** Starts a run of {@link #balance} calls, which {@link #end} ends. */
@@ -67,7 +68,7 @@ final class Routing {
   boolean end() {
     paths.endBalancing();
     paths.load(flows);
-    return run.offerFlows(flows, paths) < Double.POSITIVE_INFINITY;
+    return PathKeeper.offer(run, flows, paths) < Double.POSITIVE_INFINITY;
   }
 
   /** The penalized costs' prices at the flows, until the next balancing. */

@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.method.ncp;
 
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.PathKeeper;
 import io.dualflow.solver.internal.context.SolveContext;
 import io.dualflow.solver.internal.method.FlowDecomposition;
 import io.dualflow.solver.internal.paths.PathQp;
@@ -62,7 +63,7 @@ public final class Master {
     centreTheta = evaluate(centre);
     centrePi = lastPi;
     paths.load(qp.flows());
-    run.offerFlows(qp.flows(), paths);
+    PathKeeper.offer(run, qp.flows(), paths);
   }
 
   /** Calls the oracle, keeps its new paths, and returns theta. */
@@ -123,7 +124,7 @@ public final class Master {
     }
     qp.close(paths, settings.idle());
     run.clock().leave();
-    run.offerFlows(qp.flows(), paths);
+    PathKeeper.offer(run, qp.flows(), paths);
   }
 
   Map<String, Long> counts() {

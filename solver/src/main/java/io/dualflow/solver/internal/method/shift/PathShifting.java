@@ -2,6 +2,7 @@ package io.dualflow.solver.internal.method.shift;
 
 import io.dualflow.oracle.internal.machine.StopSignal;
 import io.dualflow.solver.cost.ArcCosts;
+import io.dualflow.solver.internal.context.PathKeeper;
 import io.dualflow.solver.internal.method.FlowMethodProvider;
 import io.dualflow.solver.internal.method.multipliers.Multipliers;
 import io.dualflow.solver.internal.method.multipliers.PathSettings;
@@ -186,15 +187,15 @@ public final class PathShifting implements Method {
       shortest = paths.addShorterPaths(prices, margin, share);
     } catch (StopSignal.Stopped stopped) {
       // The flows were whole before the call, and may be the only ones so far.
-      run.offerFlows(flows, paths);
+      PathKeeper.offer(run, flows, paths);
       throw stopped;
     }
     wanted = (paths.pathCount() - known) / share;
     excess = Math.max(0, paid - shortest);
     if (atOwnPrices && arcPrices.areMarginalCosts()) {
-      run.offerMeasuredFlows(flows, excess > 0 ? excess / shortest : 0, paths);
+      PathKeeper.offerMeasured(run, flows, excess > 0 ? excess / shortest : 0, paths);
     } else {
-      run.offerFlows(flows, paths);
+      PathKeeper.offer(run, flows, paths);
     }
   }
 

@@ -68,11 +68,7 @@ record ShiftSettings(
             1_000_000_000,
             "sample the commodities, so that an iteration adds about this many at most"),
         reader.number(
-            "new-share",
-            "0.3",
-            0,
-            1,
-            "or one for this share of the commodities, if that is more"),
+            "new-share", "0.3", 0, 1, "or one for this share of the commodities, if that is more"),
         reader.integer(
             "round-size",
             "25000",
