@@ -1,6 +1,7 @@
 package io.dualflow.solver.internal.method.shift;
 
 import io.dualflow.solver.internal.paths.PathFlows;
+import io.dualflow.solver.internal.tuning.ParameterReader;
 
 /**
  * Gives each commodity its first path. Where they are many, they get it in rounds of growing size,
@@ -18,9 +19,24 @@ final class Admission {
   private final double[] shareOfTurn;
   private int round;
 
-  Admission(PathFlows paths, int commodityCount, int arcCount, ShiftSettings settings) {
+  /** What steers the rounds. */
+  record Rounds(int size, int most, int turns) {
+    static Rounds read(ParameterReader reader) {
+      return new Rounds(
+          reader.integer(
+              "round-size",
+              "25000",
+              1,
+              1_000_000_000,
+              "first paths are found in one round for every so many commodities"),
+          reader.integer("rounds", "60", 1, 1_000, "the most such rounds"),
+          reader.integer("turns", "4", 1, 1_000, "a round searches one in so many of the sources"));
+    }
+  }
+
+  Admission(PathFlows paths, int commodityCount, int arcCount, Rounds settings) {
     this.paths = paths;
-    rounds = Math.max(1, Math.min(settings.rounds(), commodityCount / settings.roundSize()));
+    rounds = Math.max(1, Math.min(settings.most(), commodityCount / settings.size()));
     turns = paths.possibleTurns(Math.min(settings.turns(), rounds / 3));
     flowsOfTurn = new double[turns][arcCount];
     shareOfTurn = new double[turns];

@@ -95,7 +95,7 @@ public final class PathShifting implements Method {
   public void start() {
     arcPrices.reset(flows, prices);
     double[] lowestPrices = prices.clone();
-    Admission admission = new Admission(paths, commodityCount, flows.length, settings);
+    Admission admission = new Admission(paths, commodityCount, flows.length, settings.rounds());
     if (admission.takesTurns()) {
       // A limit that ends the rounds should still leave a bound.
       paths.admit(prices, 0);

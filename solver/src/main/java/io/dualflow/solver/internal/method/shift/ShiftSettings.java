@@ -18,9 +18,7 @@ record ShiftSettings(
     double crowdIgnored,
     int newPaths,
     double newShare,
-    int roundSize,
-    int rounds,
-    int turns,
+    Admission.Rounds rounds,
     double firstExcess,
     int arcWeight,
     int review,
@@ -69,14 +67,7 @@ record ShiftSettings(
             "sample the commodities, so that an iteration adds about this many at most"),
         reader.number(
             "new-share", "0.3", 0, 1, "or one for this share of the commodities, if that is more"),
-        reader.integer(
-            "round-size",
-            "25000",
-            1,
-            1_000_000_000,
-            "first paths are found in one round for every so many commodities"),
-        reader.integer("rounds", "60", 1, 1_000, "the most such rounds"),
-        reader.integer("turns", "4", 1, 1_000, "a round searches one in so many of the sources"),
+        Admission.Rounds.read(reader),
         reader.number(
             "first-excess",
             "0.5",
