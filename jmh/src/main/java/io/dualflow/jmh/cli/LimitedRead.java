@@ -4,8 +4,6 @@ import io.dualflow.oracle.internal.machine.StopSignal;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Supplier;
 
 /** Reads on another thread, so that a limit holds even while a pipe or a disk keeps it waiting. */
@@ -21,11 +19,11 @@ final class LimitedRead {
     thread.setDaemon(true);
     thread.start();
     try {
+      // This wait allocates nothing, so a reader that fills the heap is the one to find that out.
       while (!stop.isDue()) {
-        try {
-          return Optional.of(task.get(POLL_MILLIS, TimeUnit.MILLISECONDS));
-        } catch (TimeoutException stillReading) {
-          // Time to look at the signal again.
+        thread.join(POLL_MILLIS);
+        if (!thread.isAlive()) {
+          return Optional.of(task.get());
         }
       }
     } catch (ExecutionException e) {

@@ -37,7 +37,13 @@ final class Rehearsal {
     run("solve --cost kleinrock", mmcf);
     run("solve --cost linear --max-iterations 5", mmcf);
     run("solve grid:49 --method al --max-iterations 5");
-    run("solve steiner:60 --tree", out);
+    String stp = folder.resolve("tree.stp").toString();
+    run("instances generate steiner:150:12 --out", stp);
+    run("solve --json --tree", out, stp);
+    // So small a graph needs the later steps only without the earlier ones.
+    run("solve --set fixing=off --set dual-ascent=off --set few-terminals=off", stp);
+    run("solve --set reductions=off --set dual-ascent=off", stp);
+    run("solve --set additions=off --set sparse=on --set prune=on --max-iterations 400", stp);
     run("--version");
     run("--help");
   }

@@ -18,7 +18,7 @@ public record SweepSettings(
             "momentum", "1", 0, 1, "the largest share of a sweep's move that is made again"),
         reader.integer(
             "full-sweep",
-            "4",
+            "8",
             1,
             1_000_000,
             "look at paths without flow only in every so many sweeps"),
