@@ -55,6 +55,8 @@ class LauncherTest {
     write("data/mmcf/small", "  30\n  150\n  92\n 1 14 9981 48\n");
     write("data/mmcf/large", "2500\n12990\n81430\n1 14 9981 48\n");
     write("data/ring.graph", "NODES 40\nlabel x y\n");
+    write("data/few.gr", "SECTION Graph\r\nEdges 900\r\nEND\r\nTerminals 12\r\n");
+    write("data/many.gr", "SECTION Graph\nEdges 900\nEND\nSECTION Terminals\nTerminals 120\n");
     write("data/tree.stp", "33D32945 STP File\nSECTION Graph\nNodes 64\nEdges 192\n");
     try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(folder.resolve("t.gz")))) {
       Files.copy(folder.resolve("data/tntp/town_net.tntp"), out);
@@ -152,6 +154,7 @@ class LauncherTest {
         "--data=data small --cost kleinrock",
         "t.gz --trips data/tree.stp",
         "ring --data data",
+        "data/few.gr",
         "planar:300",
         "road:2000:5000:7"
       })
@@ -167,6 +170,7 @@ class LauncherTest {
         "solve large --data data",
         "solve planar:5000",
         "solve data/tree.stp",
+        "solve data/many.gr",
         "solve steiner:50",
         "solve planar:300 --method volume",
         "solve planar:300 --oracle=dijkstra",
