@@ -6,14 +6,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** {@code dualflow solve}, started as a user would start it. */
 public final class OwnProcess implements Contestant {
-  private final List<String> start;
+  public static final String NAME = "dualflow";
 
-  /** Without a launcher, this JVM's class path is run. */
-  public OwnProcess(@Nullable String launcher) {
+  /** The launcher names itself in this property. Without it, this JVM's class path is run. */
+  public static final String LAUNCHER_PROPERTY = "dualflow.launcher";
+
+  private final List<String> start;
+  private final boolean readsTntp;
+
+  /** {@code readsTntp} lets it read the same files as its peers. */
+  public OwnProcess(boolean readsTntp) {
+    this.readsTntp = readsTntp;
+    String launcher = System.getProperty(LAUNCHER_PROPERTY);
     start =
         launcher != null
             ? List.of(launcher)
@@ -28,10 +35,24 @@ public final class OwnProcess implements Contestant {
   }
 
   @Override
-  public List<String> prepare(Path folder, double relativeGap, int threads, double timeLimit) {
+  public String name() {
+    return NAME;
+  }
+
+  @Override
+  public boolean readsTntp() {
+    return readsTntp;
+  }
+
+  @Override
+  public List<String> prepare(Task task) {
+    Task.Terms terms = task.terms();
     List<String> command = new ArrayList<>(start);
-    command.addAll(List.of("solve", NET, "--flows", FLOWS, "--threads", "" + threads));
-    command.addAll(List.of("--relative-gap", "" + relativeGap, "--time-limit", "" + timeLimit));
+    command.addAll(List.of("solve", task.instance().toString()));
+    command.addAll(List.of(task.isTree() ? "--tree" : "--flows", task.answer().toString()));
+    command.addAll(List.of(task.isTree() ? "--gap" : "--relative-gap", "" + terms.gap()));
+    command.addAll(List.of("--threads", "" + terms.threads()));
+    command.addAll(List.of("--time-limit", "" + terms.timeLimit()));
     return command;
   }
 }

@@ -22,7 +22,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
- * Internal: sees to it that both sides of a race read one problem. tap-b takes ten columns by their
+ * Internal: sees to it that all sides of a race read one problem. tap-b takes ten columns by their
  * place and tags in capitals, and knows no closed or unlimited link. It applies a trips file's
  * multiplier and factors as we do.
  */

@@ -1,2 +1,2 @@
-/** Other libraries' solvers, fitted to the kernels' interfaces so that they can race. */
+/** Other libraries' solvers, fitted to the kernels' interfaces, and programs fitted to a race. */
 package io.dualflow.jmh.peer;

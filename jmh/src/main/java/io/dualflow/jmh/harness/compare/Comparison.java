@@ -1,5 +1,6 @@
 package io.dualflow.jmh.harness.compare;
 
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.stats.Difference;
 import io.dualflow.jmh.harness.stats.Estimate;
@@ -36,6 +37,7 @@ public record Comparison(List<Change> changes, List<String> warnings) {
     List<Row> untold = new ArrayList<>();
     List<Match> matches = Match.all(base, next, untold::add);
     Map<Row, String> errors = next.errors();
+    Map<Row, String> baseErrors = base.errors();
     Set<Row> seen = matches.stream().map(match -> match.key().row()).collect(Collectors.toSet());
     errors.keySet().stream()
         .filter(row -> !seen.contains(row))
@@ -57,7 +59,10 @@ public record Comparison(List<Change> changes, List<String> warnings) {
       } else if (old == null || now == null) {
         changes.put(place, Change.of(match.key(), now == null ? Verdict.MISSING : Verdict.NEW, ""));
       } else {
-        String obstacle = obstacle(match, old, now);
+        String obstacle =
+            baseErrors.containsKey(row)
+                ? "the base fails: " + baseErrors.get(row)
+                : obstacle(match, old, now);
         if (obstacle == null) {
           pairs.add(
               new Pair(place, match, old, now, Difference.of(old.forkMeans(), now.forkMeans())));
@@ -104,6 +109,9 @@ public record Comparison(List<Change> changes, List<String> warnings) {
   private static @Nullable String obstacle(Match match, RowScores old, RowScores now) {
     if (old.forkMeans().isEmpty()) {
       return "the base has no valid score";
+    }
+    if (old.scores().stream().anyMatch(score -> score.secondary(FindingKeys.TIMED_OUT) == 1)) {
+      return "the base was ended at its time limit";
     }
     if (now.forkMeans().isEmpty()) {
       return now.idleText();

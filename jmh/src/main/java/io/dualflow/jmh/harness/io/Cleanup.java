@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 
 /** Owns processes and temporary folders, and ends them when it is closed or on Ctrl-C. */
@@ -13,6 +15,7 @@ public final class Cleanup implements AutoCloseable {
   private static final long DYING_SECONDS = 5;
 
   private final List<Process> processes = new ArrayList<>();
+  private final Map<Process, Runnable> endings = new HashMap<>();
   private final List<Path> folders = new ArrayList<>();
   private final Thread hook = new Thread(this::run);
   private boolean done;
@@ -27,6 +30,18 @@ public final class Cleanup implements AutoCloseable {
     processes.add(process);
     process.getOutputStream().close();
     return process;
+  }
+
+  /** Adds a way to end what a process started and its descendants do not show. */
+  public synchronized void endWith(Process process, Runnable ending) {
+    endings.put(process, ending);
+  }
+
+  /** Lets go of a process that has ended. After Ctrl-C its end is no result, and this blocks. */
+  public synchronized void forget(Process process) {
+    awaitExitIfDone();
+    processes.remove(process);
+    endings.remove(process);
   }
 
   public synchronized Path temporaryFolder() {
@@ -52,6 +67,7 @@ public final class Cleanup implements AutoCloseable {
 
   private synchronized void run() {
     done = true;
+    endings.values().forEach(Runnable::run);
     for (Process process : processes) {
       // Once a parent is dead its children cannot be found; while it lives it may start more.
       List<ProcessHandle> all = new ArrayList<>(process.descendants().toList());

@@ -56,6 +56,11 @@ public final class Bench {
     run.save(folder);
   }
 
+  /** The rows that {@link #complete} will ask for, in its order. */
+  public List<Row> pending() {
+    return run.pending();
+  }
+
   public RunFolder complete(Function<Row, Jmh.Attempt> runner) {
     List<Row> pending = run.pending();
     int total = run.manifest().rows().size() + pending.size();

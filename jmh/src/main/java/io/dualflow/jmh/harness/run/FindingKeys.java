@@ -18,6 +18,22 @@ public final class FindingKeys {
   /** 1 if the gap was reached, and 0 if a limit came first. */
   public static final String SOLVED = "solved";
 
+  /** 1 if a program crashed or its answer was refused. Its time is then no time to solve. */
+  public static final String FAILED = "failed";
+
+  /** 1 if a program was ended at the time limit. Its time is then a lower bound. */
+  public static final String TIMED_OUT = "timedOut";
+
+  /** What a program used, with all the processes that it started. */
+  public static final String CPU_SECONDS = "process.cpuSeconds";
+
+  public static final String PEAK_BYTES = "process.peakBytes";
+
+  /** The seed that shuffled a race, and each run's place among those on its problem. */
+  public static final String ORDER_SEED = "order.seed";
+
+  public static final String ORDER_PLACE = "order.place";
+
   /** The tolerance that a peer was given. */
   public static final String TOLERANCE = "tolerance";
 
@@ -43,6 +59,9 @@ public final class FindingKeys {
     List<String> notes = new ArrayList<>();
     if (findings.containsKey(EASIER_CHECK)) {
       notes.add("the peer cannot pass our check, and got an easier one");
+    }
+    if (findings.containsKey(TIMED_OUT)) {
+      notes.add("ended at the time limit");
     }
     if (findings.getOrDefault(ITERATIONS, Double.NaN) == 0) {
       notes.add("the method made no iteration");

@@ -86,7 +86,7 @@ public final class JmhJson {
         : new BadInputException(file + ":" + complaint);
   }
 
-  private static List<Score> parse(Path file, String text) {
+  static List<Score> parse(Path file, String text) {
     List<Score> scores = new ArrayList<>();
     try (JsonParser parser = JsonFile.MAPPER.createParser(text.toCharArray())) {
       JsonToken first = parser.nextToken();

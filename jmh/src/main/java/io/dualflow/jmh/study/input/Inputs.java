@@ -91,7 +91,13 @@ public final class Inputs {
             == Planner.suiteOf(row.benchmark()).equals("steiner");
   }
 
-  private Problem problem(String label) {
+  /** The file behind a label; null for a generated instance. */
+  public @Nullable Path file(String label) {
+    String file = fileOfLabel.get(label);
+    return file == null ? null : Path.of(file);
+  }
+
+  public Problem problem(String label) {
     return problems.computeIfAbsent(
         label, name -> Instances.problem(name, data, null, reading, notices));
   }

@@ -1,0 +1,122 @@
+package io.dualflow.jmh.study.race;
+
+import io.dualflow.jmh.harness.io.BadInputException;
+import io.dualflow.jmh.harness.io.Cleanup;
+import io.dualflow.jmh.harness.process.ProcessTimer;
+import io.dualflow.jmh.harness.run.Bench;
+import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.peer.Contestant;
+import io.dualflow.jmh.peer.Task;
+import io.dualflow.jmh.study.input.Inputs;
+import io.dualflow.solver.internal.format.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+
+/** Plans a row for each problem and contestant, and runs the rows of each problem as one heat. */
+public final class Race {
+  /** The rows bear the name of the benchmark that times one contestant under plain JMH. */
+  public static final String BENCHMARK = "io.dualflow.jmh.suite.RaceBenchmark.process";
+
+  private record Event(String instance, Task.Terms terms) {}
+
+  private record Entry(Event event, Contestant contestant) {}
+
+  private final List<Contestant> contestants;
+  private final Inputs inputs;
+  private final int rounds;
+  private final int seed;
+  private final Consumer<String> progress;
+  private final Map<Row, Entry> entries = new LinkedHashMap<>();
+
+  public Race(
+      List<Contestant> contestants,
+      Inputs inputs,
+      int rounds,
+      int seed,
+      Consumer<String> progress) {
+    this.contestants = contestants;
+    this.inputs = inputs;
+    this.rounds = rounds;
+    this.seed = seed;
+    this.progress = progress;
+  }
+
+  /** Enters every contestant for an instance, by its label among the inputs. */
+  public void add(String instance, Task.Terms terms) {
+    for (Contestant contestant : contestants) {
+      Map<String, String> params =
+          Map.of(
+              "instance", instance,
+              "solver", contestant.name(),
+              "gap", Numbers.brief(terms.gap()),
+              "threads", Integer.toString(terms.threads()),
+              "limit", Numbers.brief(terms.timeLimit()));
+      entries.put(new Row(BENCHMARK, params), new Entry(new Event(instance, terms), contestant));
+    }
+  }
+
+  public List<Row> plan() {
+    return List.copyOf(entries.keySet());
+  }
+
+  /** Runs the rows that the folder lacks. */
+  public RunFolder complete(Bench bench) {
+    List<Row> pending = bench.pending();
+    List<Event> events = pending.stream().map(this::eventOf).distinct().toList();
+    Map<Row, Jmh.Attempt> attempts = new HashMap<>();
+    return bench.complete(
+        row -> {
+          Event event = eventOf(row);
+          if (!attempts.containsKey(row)) {
+            progress.accept(
+                "["
+                    + (events.indexOf(event) + 1)
+                    + "/"
+                    + events.size()
+                    + "] "
+                    + event.instance()
+                    + " to a gap of "
+                    + Numbers.brief(event.terms().gap()));
+            attempts.putAll(
+                run(event, pending.stream().filter(one -> eventOf(one).equals(event)).toList()));
+          }
+          return Objects.requireNonNull(attempts.get(row));
+        });
+  }
+
+  private Entry entryOf(Row row) {
+    return Objects.requireNonNull(entries.get(row));
+  }
+
+  private Event eventOf(Row row) {
+    return entryOf(row).event();
+  }
+
+  private Map<Row, Jmh.Attempt> run(Event event, List<Row> rows) {
+    try (Cleanup cleanup = new Cleanup()) {
+      Course course =
+          new Course(
+              inputs.problem(event.instance()),
+              inputs.file(event.instance()),
+              cleanup.temporaryFolder());
+      ProcessTimer timer = new ProcessTimer(cleanup);
+      timer.rehearse(cleanup.temporaryFolder());
+      Heat heat = new Heat(course, event.terms(), timer);
+      rows.forEach(row -> heat.enter(row, entryOf(row).contestant()));
+      return heat.run(rounds, seed, plan().indexOf(rows.get(0)), progress);
+    } catch (IOException e) {
+      throw BadInputException.of(Path.of(System.getProperty("java.io.tmpdir")), e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new IllegalStateException("interrupted", e);
+    }
+  }
+}
