@@ -28,6 +28,8 @@ final class Browser implements AutoCloseable {
         "--disable-dev-shm-usage",
         "--disable-background-networking",
         "--disable-component-update",
+        "--disable-sync",
+        "--no-first-run",
         "--host-resolver-rules=MAP * ~NOTFOUND",
         "--window-size=1250,1000");
     if (System.getProperty("user.name").equals("root")) {
@@ -60,6 +62,13 @@ final class Browser implements AutoCloseable {
     driver.get("about:blank");
     log("performance");
     driver.get(page.toUri().toString());
+  }
+
+  /** Sets the size of the area that shows the page. */
+  void resize(int width, int height) {
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
   }
 
   List<WebElement> all(String selector) {

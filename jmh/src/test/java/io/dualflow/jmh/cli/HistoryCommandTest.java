@@ -167,7 +167,8 @@ class HistoryCommandTest {
           .containsPattern("step \\+(19|20)")
           .containsOnlyOnce("step");
       assertThat(browser.all("#history tr")).hasSize(2);
-      assertThat(browser.text("#history table")).contains("size=19", "18.json");
+      assertThat(browser.text("#history table")).contains("size 19", "18.json");
+      assertThat(browser.text("#changes")).contains("a lasting step", "size 19", "since 18.json");
       assertThat(browser.log("browser")).isEmpty();
     }
   }

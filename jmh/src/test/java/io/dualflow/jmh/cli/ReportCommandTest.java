@@ -89,19 +89,24 @@ class ReportCommandTest {
                   assertThat(chart.findElements(By.cssSelector("svg path"))).hasSizeGreaterThan(5))
           .extracting(chart -> chart.getDomAttribute("data-name"))
           .containsExactly(
+              "changes",
+              "wins",
+              "time",
               "scores",
+              "verdicts",
               "shares",
               "gap-time",
               "gap-calls",
               "profile",
               "size",
               "threads",
-              "history",
-              "verdicts");
+              "history");
       assertThat(browser.text("#verdicts")).contains("12 slower");
       assertThat(browser.text("#runs")).contains("format-1", "OpenJDK", "cores");
       assertThat(browser.text("#scores table")).contains(HOSTILE, "0.5×");
       assertThat(browser.all("img")).isEmpty();
+
+      assertThat(browser.text("#wins")).contains(HOSTILE);
 
       browser.choose("#filters select[name=instance]", "net2");
       assertThat(browser.text("#count")).startsWith("8 of");

@@ -2,7 +2,9 @@ package io.dualflow.jmh.harness.report;
 
 import io.dualflow.jmh.harness.compare.Results;
 import io.dualflow.jmh.harness.io.BadInputException;
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.harness.run.Manifest;
+import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.RunFolder;
 import io.dualflow.jmh.harness.run.Score;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A run folder or a JMH JSON file on the page, under a name of its own. */
@@ -27,23 +30,29 @@ public record NamedRun(String name, Results results) {
    * or as given if some do not say when.
    */
   public static List<NamedRun> openAll(List<Path> paths) {
-    List<NamedRun> sources = new ArrayList<>();
     Set<Path> seen = new HashSet<>();
-    Set<String> names = new HashSet<>();
-    for (Path path : paths.stream().flatMap(given -> runsIn(given).stream()).toList()) {
-      Path absolute = path.toAbsolutePath().normalize();
-      if (seen.add(absolute)) {
-        String name = String.valueOf(absolute.getFileName());
-        List<Score> earlier =
-            sources.isEmpty() ? List.of() : sources.get(sources.size() - 1).results().scores();
-        sources.add(
-            new NamedRun(names.add(name) ? name : path.toString(), Results.open(path, earlier)));
-      }
+    List<Path> runs =
+        paths.stream()
+            .flatMap(given -> runsIn(given).stream())
+            .filter(path -> seen.add(path.toAbsolutePath().normalize()))
+            .toList();
+    List<String> names = runs.stream().map(NamedRun::lastName).toList();
+    List<NamedRun> sources = new ArrayList<>();
+    for (Path path : runs) {
+      String name = lastName(path);
+      List<Score> earlier =
+          sources.isEmpty() ? List.of() : sources.get(sources.size() - 1).results().scores();
+      boolean unique = names.indexOf(name) == names.lastIndexOf(name);
+      sources.add(new NamedRun(unique ? name : path.toString(), Results.open(path, earlier)));
     }
     if (sources.stream().noneMatch(source -> source.created().isEmpty())) {
       sources.sort(Comparator.comparing(NamedRun::created));
     }
     return sources;
+  }
+
+  private static String lastName(Path path) {
+    return String.valueOf(path.toAbsolutePath().normalize().getFileName());
   }
 
   private static List<Path> runsIn(Path path) {
@@ -67,5 +76,32 @@ public record NamedRun(String name, Results results) {
   String created() {
     Manifest manifest = results.manifest();
     return manifest == null ? "" : Objects.requireNonNullElse(manifest.created(), "");
+  }
+
+  /** The width of the forks' vectors; 0 if the run does not say. */
+  int vectorBits() {
+    Manifest manifest = results.manifest();
+    return manifest == null ? 0 : manifest.environment().vectorBits();
+  }
+
+  /** How each row ended; empty for a plain JMH file. */
+  List<Manifest.Ended> endings() {
+    Manifest manifest = results.manifest();
+    return manifest == null ? List.of() : manifest.rows();
+  }
+
+  /** The rows that stopped at a limit before they reached their gap. */
+  Set<Row> unsolved() {
+    return results.scores().stream()
+        .filter(score -> score.secondary(FindingKeys.SOLVED) < 1)
+        .map(Score::row)
+        .collect(Collectors.toSet());
+  }
+
+  /** The rows that were run, the failed ones included. */
+  Set<Row> rows() {
+    return Stream.concat(
+            results.scores().stream().map(Score::row), endings().stream().map(Manifest.Ended::row))
+        .collect(Collectors.toSet());
   }
 }

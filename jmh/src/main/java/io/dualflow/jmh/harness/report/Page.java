@@ -10,7 +10,22 @@ public final class Page {
   private static final String ECHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
-      List.of("data.js", "widgets.js", "charts.js", "scores.js", "solves.js", "runs.js", "main.js");
+      List.of(
+          "data.js",
+          "labels.js",
+          "widgets.js",
+          "export.js",
+          "charts.js",
+          "contests.js",
+          "scores.js",
+          "solves.js",
+          "runs.js",
+          "answer-changes.js",
+          "winners-chart.js",
+          "answer-winners.js",
+          "answer-time.js",
+          "findings.js",
+          "main.js");
 
   private Page() {}
 
@@ -22,6 +37,9 @@ public final class Page {
     for (String name : Stream.concat(Stream.of(ECHARTS), SCRIPTS.stream()).toList()) {
       scripts.append("<script>\n").append(Resources.text(Page.class, name)).append("\n</script>\n");
     }
-    return Resources.text(Page.class, "page.html").replace("<!-- scripts -->", scripts);
+    return Resources.text(Page.class, "page.html")
+        .replace(
+            "<!-- style -->", "<style>\n" + Resources.text(Page.class, "page.css") + "</style>")
+        .replace("<!-- scripts -->", scripts);
   }
 }

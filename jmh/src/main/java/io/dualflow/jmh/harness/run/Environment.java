@@ -79,7 +79,7 @@ public record Environment(
   }
 
   /** What keeps rows from the two out of one run, or null. */
-  @Nullable String conflictWith(Environment other) {
+  public @Nullable String conflictWith(Environment other) {
     if (!commit.equals(other.commit) || dirty != other.dirty) {
       return "commit " + describeCommit() + " against " + other.describeCommit();
     }
@@ -102,7 +102,7 @@ public record Environment(
   }
 
   /** Whether the record says exactly which code ran. */
-  boolean namesItsCode() {
+  public boolean namesItsCode() {
     return fingerprint != null || !(dirty || commit.equals(Revision.UNKNOWN));
   }
 

@@ -1,16 +1,18 @@
-// The page's data, and the names and groups that all sections share.
+// The page's data, and the groups that all sections share.
 
 /**
- * @typedef {{name: string, created: string, commit: string, jvm: string, machine: string,
- *   flags: string, failures: string[]}} Run
+ * @typedef {{name: string, created: string, commit: string, jvm: string, machine: string, flags: string,
+ *   vectorBits: number, line: number, notices: string[]}} Run Runs of one line make one history.
  * @typedef {{run: number, suite: string, benchmark: string, mode: string,
  *   params: Record<string, string>}} Identity
  * @typedef {{value: number, low: number | null, high: number | null}} Interval
- * @typedef {Identity & {time: Interval, speed: Interval | null, unit: string, forks: number,
- *   findings: Record<string, number>}} Row
- * @typedef {Identity & {base: number, verdict: string, ratio: Interval | null, note: string}} Change
+ * @typedef {Identity & {time: Interval, solved: boolean, speed: Interval | null, unit: string, operation: string,
+ *   jvmSetup: number, forks: number, findings: Record<string, number>, notes: string[]}} Row
+ * @typedef {Identity & {error: string}} Failure
+ * @typedef {Identity & {verdict: string, ratio: Interval | null, note: string}} Change
+ * @typedef {{base: number, run: number, sameCode: boolean, sameRows: boolean, changes: Change[], warnings: string[]}} Pair
  * @typedef {Identity & {ratio: Interval, note: string}} Step
- * @type {{runs: Run[], rows: Row[], changes: Change[], steps: Step[], warnings: string[], inputs: string[]}}
+ * @type {{runs: Run[], rows: Row[], failures: Failure[], pairs: Pair[], steps: Step[], threshold: number, inputs: string[]}}
  */
 const DATA = JSON.parse(String(byId("data").textContent));
 
@@ -35,50 +37,35 @@ function groupBy(items, keyOf) {
   return groups;
 }
 
-/** @type {(texts: string[]) => string[]} */
-function distinct(texts) {
-  return [...new Set(texts)];
+/** @type {<T>(items: T[], keyOf: (item: T) => string) => T[][]} */
+function groupsOf(items, keyOf) {
+  return [...groupBy(items, keyOf).values()];
 }
 
-/** Benchmarks in different packages may share a class name; those keep their packages. */
-const NAMESAKES = groupBy(distinct(DATA.rows.map((row) => row.benchmark)), withoutPackage);
-
-/** @type {(benchmark: string) => string} */
-function withoutPackage(benchmark) {
-  return benchmark.split(".").slice(-2).join(".");
+/** @type {<T>(items: T[]) => T[]} */
+function distinct(items) {
+  return [...new Set(items)];
 }
 
-/** @type {(row: Identity) => string} */
-function benchmarkOf(row) {
-  const short = withoutPackage(row.benchmark);
-  return `${(NAMESAKES.get(short) || []).length > 1 ? row.benchmark : short} (${row.mode})`;
+/** @type {<T>(items: T[], valueOf: (item: T) => number) => T[]} */
+function sortedBy(items, valueOf) {
+  return [...items].sort((a, b) => valueOf(a) - valueOf(b));
 }
 
-/** @type {(row: Identity) => string} */
-function runAndBenchmarkOf(row) {
-  return `${DATA.runs[row.run].name}: ${benchmarkOf(row)}`;
+/** @type {(values: number[]) => number} */
+function mean(values) {
+  return values.reduce((sum, value) => sum + value, 0) / values.length;
 }
 
-/**
- * Names rows by those of their wanted parameters that tell some of them apart.
- * @type {(rows: Identity[], wanted?: (name: string) => boolean) => (row: Identity) => string}
- */
-function namer(rows, wanted = () => true) {
-  const names = distinct(rows.flatMap((row) => Object.keys(row.params)))
-    .filter((name) => wanted(name) && !MEASURING.includes(name))
-    .sort((a, b) => placeOf(a) - placeOf(b));
-  const varying = names.filter((name) => rows.some((row) => row.params[name] !== rows[0].params[name]));
-  const shown = varying.length > 0 ? varying : names;
-  return (row) =>
-    shown
-      .filter((name) => name in row.params)
-      .map((name) => (/^[\d.e-]+$|^(true|false|auto)$/.test(row.params[name]) ? `${name}=` : "") + row.params[name])
-      .join(", ") || withoutPackage(row.benchmark);
+/** @type {(interval: Interval, change: (value: number) => number) => Interval} */
+function mapInterval({ value, low, high }, change) {
+  return { value: change(value), low: low === null ? null : change(low), high: high === null ? null : change(high) };
 }
 
 /** @type {(name: string) => number} */
 function placeOf(name) {
-  return isInput(name) ? DATA.inputs.indexOf(name) : DATA.inputs.length;
+  const order = [...DATA.inputs, "solver", "method"];
+  return order.includes(name) ? order.indexOf(name) : order.length;
 }
 
 /** @type {(name: string) => boolean} */
@@ -87,35 +74,65 @@ function isInput(name) {
 }
 
 /** @type {(name: string) => boolean} */
-function namesSolver(name) {
-  return !isInput(name);
+function isThreads(name) {
+  return name === "threads" || name === "JMH threads";
 }
+
+/** @type {(rows: Identity[]) => string[]} */
+function paramNames(rows) {
+  const names = distinct(rows.flatMap((row) => Object.keys(row.params)));
+  return sortedBy(names.filter((name) => !MEASURING.includes(name)), placeOf);
+}
+
+/**
+ * Equal for rows that agree in the wanted parameters.
+ * @type {(row: Identity, wanted: (name: string) => boolean) => string}
+ */
+function paramsKey(row, wanted) {
+  return JSON.stringify(Object.entries(row.params).filter(([name]) => wanted(name) && !MEASURING.includes(name)));
+}
+
+/**
+ * Whether the row is from dualflow's own suites, whose parameters have a known meaning.
+ * @type {(row: Identity) => boolean}
+ */
+function isOurs(row) {
+  return row.benchmark.startsWith("io.dualflow.");
+}
+
+/**
+ * Whether the row solves a Steiner problem, which has arcs and no sources.
+ * @type {(row: Row) => boolean}
+ */
+function isTree(row) {
+  return "size.arcs" in row.findings && !("size.sources" in row.findings);
+}
+
+/**
+ * One fork has no interval.
+ * @type {(rows: Row[]) => boolean}
+ */
+function isFirstLook(rows) {
+  return rows.some((row) => isSolved(row) && row.forks < 2);
+}
+
+/**
+ * Two studies of the same code may share a few rows, and are still no before and after.
+ * @type {(pair: Pair) => boolean}
+ */
+function isBeforeAndAfter(pair) {
+  return (pair.sameRows || !pair.sameCode) && pair.changes.some(({ verdict }) => verdict !== "new" && verdict !== "missing");
+}
+
+/** The runs whose rows a later run measured again. */
+const SUPERSEDED = new Set(
+  DATA.pairs.filter((pair) => isBeforeAndAfter(pair) && pair.changes.every(({ verdict }) => verdict !== "missing")).map(({ base }) => base),
+);
 
 /**
  * A solve that stopped at a limit has no time that counts.
  * @type {(row: Row) => boolean}
  */
 function isSolved(row) {
-  return row.findings.solved !== 0;
-}
-
-/** @type {(value: number) => string} */
-function figure(value) {
-  const rounded = Number(value.toPrecision(3));
-  return rounded !== 0 && Math.abs(rounded) < 1e-3 ? rounded.toExponential() : String(rounded);
-}
-
-/** @type {(seconds: number) => string} */
-function duration(seconds) {
-  const steps = Math.min(3, Math.max(0, Math.ceil(-Math.log10(seconds * 1.0005) / 3)));
-  return `${figure(seconds * 1000 ** steps)} ${["s", "ms", "µs", "ns"][steps]}`;
-}
-
-/** @type {(interval: Interval | null, format: (value: number) => string) => string} */
-function withInterval(interval, format) {
-  if (interval === null) {
-    return "";
-  }
-  const { value, low, high } = interval;
-  return format(value) + (low === null || high === null ? "" : ` (${format(low)} to ${format(high)})`);
+  return row.solved;
 }

@@ -1,10 +1,14 @@
 // The sections across runs: history, verdicts, and what each run was measured on.
 
-const VERDICTS = ["failed", "missing", "slower", "faster", "inconclusive", "same", "new"];
+/** @type {(row: Identity) => string} */
+function historyName(row) {
+  const { line } = DATA.runs[row.run];
+  return benchmarkOf(row) + (line > 0 ? `, ${line}-bit vectors` : "");
+}
 
 /** @type {(row: Identity) => string} */
 function historyKey(row) {
-  return benchmarkOf(row) + JSON.stringify(row.params);
+  return historyName(row) + JSON.stringify(row.params);
 }
 
 const STEPS = groupBy(DATA.steps, historyKey);
@@ -31,10 +35,10 @@ function historyAxis(times) {
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showHistory(parent, rows) {
-  const repeated = [...groupBy(rows.filter(isSolved), historyKey).values()]
+  const repeated = groupsOf(rows.filter(isSolved), historyKey)
     .filter((own) => own.some((row) => row.run !== own[0].run))
     .flat();
-  addChoice(parent, "history of", groupBy(repeated, benchmarkOf), "No row is in two runs.", (body, own) => {
+  addChoice(parent, "history of", groupBy(repeated, historyName), "No row is in two runs.", (body, own) => {
     const runs = [...new Set(own.map((row) => row.run))].sort((a, b) => a - b);
     const nameOf = namer(own);
     const stepped = groupBy(own.filter((row) => stepsAt(row).length > 0), nameOf);
@@ -56,7 +60,7 @@ function showHistory(parent, rows) {
     });
     const data = runs.map((run) => `${DATA.runs[run].commit}\n${DATA.runs[run].name}`.trim());
     const xAxis = { type: "category", data, name: "commit and run", nameLocation: "middle", nameGap: 42, axisLabel: { lineHeight: 15 } };
-    addSeriesChart(body, "history", series, xAxis, historyAxis(valuesOf(series, 1)), {}, marksOf);
+    addSeriesChart(body, { name: "history" }, series, xAxis, historyAxis(valuesOf(series, 1)), {}, marksOf);
   });
   showSteps(parent, [...new Set(repeated.flatMap(stepsAt))].sort((a, b) => a.run - b.run));
 }
@@ -66,53 +70,72 @@ function showSteps(parent, steps) {
   if (steps.length === 0) {
     return;
   }
-  /** @type {(step: Step) => string} */
-  const nameOf = (step) => Object.entries(step.params).map(([name, value]) => `${name}=${value}`).join(", ");
   addPages(add(parent, "div"), steps, (box, page) =>
     addTable(
       box,
-      ["step in", "parameters", "first run after", "ratio", "note"],
-      page.map((step) => [benchmarkOf(step), nameOf(step), DATA.runs[step.run].name, withInterval(step.ratio, figure), step.note]),
+      ["Step in", "Row", "First run after", "Change in time", "Note"],
+      page.map((step) => [
+        historyName(step),
+        paramLabels(step, paramNames([step])),
+        DATA.runs[step.run].name,
+        withInterval(step.ratio, signedPercent),
+        step.note,
+      ]),
     ),
   );
 }
 
-/** @type {(parent: HTMLElement, changes: Change[]) => void} */
-function showVerdicts(parent, changes) {
-  /** @type {(change: Change) => string} */
-  const pairOf = (change) => `${DATA.runs[change.run].name} against ${DATA.runs[change.base].name}`;
-  addChoice(parent, "comparison", groupBy(changes, pairOf), "No two runs have a row in common.", (body, own) => {
-    const sorted = [...own].sort((a, b) => VERDICTS.indexOf(a.verdict) - VERDICTS.indexOf(b.verdict));
-    add(body, "p", [...groupBy(sorted, (change) => change.verdict)].map(([name, all]) => `${all.length} ${name}`).join(", "));
-    const paramsOf = namer(own);
-    /** @type {(change: Change) => string} */
-    const nameOf = (change) => `${withoutPackage(change.benchmark)}: ${paramsOf(change)}`;
+/** @type {(parent: HTMLElement, wanted: (change: Change) => boolean) => void} */
+function showVerdicts(parent, wanted) {
+  const pairs = new Map(DATA.pairs.map((pair) => [pair.run, pair]));
+  const changes = [...DATA.pairs].reverse().flatMap((pair) => pair.changes.filter(wanted));
+  /** @type {(change: Change) => Pair} */
+  const pairOf = (change) => /** @type {Pair} */ (pairs.get(change.run));
+  const groups = groupBy(changes, (change) => pairTitle(pairOf(change)));
+  addChoice(parent, "comparison", groups, "No two runs of one vector width have a row in common.", (body, own) => {
+    const sorted = worstFirst(own);
+    const pair = pairOf(own[0]);
+    add(body, "p", [...groupBy(sorted, verdictName)].map(([name, all]) => `${all.length} ${name}`).join(", "));
+    [...(pair.sameCode ? [SAME_CODE] : []), ...pair.warnings]
+      .slice(0, PAGE_SIZE)
+      .forEach((warning) => addSentence(body, "caption", `Warning: ${warning}`));
+    const nameOf = fullNamer(pair.changes);
     addPages(body, sorted, (box, page) => {
-      const timed = page.filter((change) => change.ratio !== null);
-      if (timed.length > 0) {
-        const ratios = timed.map((change) => /** @type {Interval} */ (change.ratio));
-        const ends = ratios.flatMap(({ value, low, high }) => [low || value, high || value]);
-        const axis = logAxis("new time over base time; above 1 is slower", (ratio) => `${figure(ratio)}×`, [0.5, 2, ...ends], 2);
-        addIntervalChart(box, "verdicts", timed.map((change) => `${change.verdict}: ${nameOf(change)}`), ratios, axis);
-      }
+      addChangesChart(box, { name: "verdicts", caption: pairTitle(pair) }, page, nameOf);
       addTable(
         box,
-        ["row", "verdict", "ratio", "note"],
-        page.map((change) => [nameOf(change), change.verdict, withInterval(change.ratio, figure), change.note]),
+        ["Row", "Verdict", "Change in time", "Note"],
+        page.map((change) => [nameOf(change), verdictName(change), withInterval(change.ratio, signedPercent), noteOf(change)]),
       );
     });
   });
-  DATA.warnings.slice(0, PAGE_SIZE).forEach((warning) => add(parent, "p", `Warning: ${warning}`));
 }
 
 /** @type {(parent: HTMLElement) => void} */
 function showRuns(parent) {
   addTable(
     parent,
-    ["run", "made", "commit", "machine", "JVM", "flags"],
-    DATA.runs.map((run) => [run.name, run.created, run.commit, run.machine, run.jvm, run.flags]),
+    ["Run", "Made", "Commit", "Machine", "Vectors", "JVM", "Flags", "Notes"],
+    DATA.runs.map((run) => [
+      run.name,
+      run.created.replace("T", " ").replace(/:\d\dZ$/, " UTC"),
+      run.commit,
+      run.machine,
+      run.vectorBits > 0 ? `${run.vectorBits} bits` : "",
+      run.jvm,
+      run.flags,
+      run.notices.join("; "),
+    ]),
   );
-  for (const run of DATA.runs) {
-    run.failures.forEach((failure) => add(parent, "p", `FAILED in ${run.name}: ${failure}`));
-  }
+}
+
+/** @type {(parent: HTMLElement, failures: Failure[]) => void} */
+function showFailures(parent, failures) {
+  addPages(parent, failures, (box, page) =>
+    addTable(
+      box,
+      ["Benchmark", "Row", "Error"],
+      page.map((failure) => [runAndBenchmarkOf(failure), paramLabels(failure, paramNames([failure])), failure.error]),
+    ),
+  );
 }

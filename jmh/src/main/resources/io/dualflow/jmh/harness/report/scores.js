@@ -1,9 +1,16 @@
-// The sections that need only times: scores, performance profiles, and scaling.
+// The sections that need only times: scores, winners, performance profiles, and scaling.
+
+/** What a row may have measured beside its time. */
+const RESOURCES = [
+  { key: "process.cpuSeconds", title: "CPU time", format: duration, ofProcess: true },
+  { key: "process.peakBytes", title: "Peak memory", format: bytes, ofProcess: true },
+  { key: "gc.alloc.rate.norm", title: "Allocated", format: bytes, ofProcess: false },
+];
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showScores(parent, rows) {
-  const groups = groupBy(rows, (row) => `${runAndBenchmarkOf(row)}${row.unit && ` in ${row.unit}`}`);
-  addChoice(parent, "scores of", groups, "No row matches the filters.", (body, own) => {
+  const groups = groupBy(rows, (row) => `${runAndBenchmarkOf(row)}${row.unit && `, in ${row.unit}`}`);
+  addChoice(parent, "scores of", groups, "No row with a time matches the filters.", (body, own) => {
     // A row has a unit only if its score does not turn into seconds.
     const unit = own[0].unit;
     const format = unit ? figure : duration;
@@ -11,85 +18,101 @@ function showScores(parent, rows) {
     addPages(body, own, (box, page) => {
       const labels = page.map((row) => nameOf(row) + (isSolved(row) ? "" : " (stopped at a limit)"));
       const times = page.map((row) => row.time);
-      const ends = times.flatMap(({ value, low, high }) => [low || value, high || value]);
-      addIntervalChart(box, "scores", labels, times, logAxis(unit || "time for one operation", format, ends));
+      const axis = logAxis(unit || "time for one operation", format, times.map(({ value }) => value));
+      addIntervalChart(box, { name: "scores" }, labels, times, axis);
       addTable(
         box,
-        ["row", unit || "time", "speed", "forks"],
+        ["Row", unit || "Time", "Operations a second", "Speed", ...RESOURCES.map(({ title }) => title), "Forks", "Notes"],
         page.map((row, i) => [
           labels[i],
-          withInterval(row.time, format),
-          isSolved(row) ? withInterval(row.speed, (ratio) => `${figure(ratio)}×`) : "",
+          isSolved(row) ? withInterval(row.time, format) : `over ${format(row.time.value)}`,
+          row.mode === "thrpt" && !unit ? Number(figure(1 / row.time.value)).toLocaleString("en", { maximumSignificantDigits: 3 }) : "",
+          withInterval(row.speed, (ratio) => `${figure(ratio)}×`),
+          ...RESOURCES.map((resource) => (resource.key in row.findings ? resource.format(row.findings[resource.key]) : "")),
           String(row.forks),
+          row.notes.join("; "),
         ]),
       );
     });
   });
 }
 
-/**
- * The problems that the same two or more solvers ran, each as the list of its rows.
- * @type {(rows: Row[]) => Map<string, Row[][]>}
- */
-function contests(rows) {
-  const problems = [...groupBy(rows, runAndBenchmarkOf).values()]
-    .flatMap((own) => [...groupBy(own, namer(own, isInput)).values()])
-    .filter((own) => own.length > 1 && Object.keys(own[0].params).some(isInput));
-  return groupBy(problems, (own) => `${runAndBenchmarkOf(own[0])}: ${own.map(namer(own, namesSolver)).sort().join(" | ")}`);
+/** @type {(parent: HTMLElement, contests: Contest[]) => void} */
+function showWinners(parent, contests) {
+  if (contests.length === 0) {
+    addEmpty(parent, "No problem was run in two ways.");
+    return;
+  }
+  addPages(parent, contests, (box, page) =>
+    addTable(
+      box,
+      ["Comparison", "Finding", "Conditions"],
+      page.map((contest) => [
+        contest.title,
+        [winnersHeadline(contest), ...winnersSentences(contest)].join(" "),
+        [conditionsOf(contest), ...contestCaveats(contest)].join(" "),
+      ]),
+    ),
+  );
 }
 
-/** @type {(parent: HTMLElement, rows: Row[]) => void} */
-function showProfiles(parent, rows) {
-  addChoice(parent, "solvers", contests(rows), "No problem was run by two solvers.", (body, problems) => {
-    const nameOf = namer(problems.flat(), namesSolver);
-    const ratios = problems.flatMap((own) => {
-      const solved = own.filter(isSolved);
-      const best = Math.min(...solved.map((row) => row.time.value));
-      return solved.map((row) => ({ solver: nameOf(row), ratio: row.time.value / best }));
-    });
-    const end = 2 ** Math.ceil(Math.log2(1.1 * ratios.reduce((most, { ratio }) => Math.max(most, ratio), 1)));
-    const series = new Map();
-    for (const solver of problems[0].map(nameOf)) {
-      const sorted = ratios.filter((each) => each.solver === solver).map(({ ratio }) => ratio).sort((a, b) => a - b);
-      const steps = sorted.map((ratio, i) => [ratio, (100 * (i + 1)) / problems.length]);
-      const start = [1, (100 * sorted.filter((ratio) => ratio === 1).length) / problems.length];
-      series.set(solver, [start, ...steps.filter(([ratio]) => ratio > 1), [end, (100 * sorted.length) / problems.length]]);
-    }
-    const xAxis = logAxis("time, as a multiple of the fastest solver's", (ratio) => `${figure(ratio)}×`, [1, end], 2);
-    const yAxis = valueAxis(`share of the ${problems.length} problems solved`, (share) => `${share}%`, { max: 100 });
-    addSeriesChart(body, "profile", series, xAxis, yAxis, { step: "end", symbolSize: 6 });
+/** @type {(parent: HTMLElement, contests: Contest[]) => void} */
+function showProfiles(parent, contests) {
+  const groups = new Map(contests.map((contest) => [contest.title, contest.problems.map(() => contest)]));
+  addChoice(parent, "solvers", groups, "No problem was run by two solvers.", (body, [contest]) => {
+    addSentence(body, "caption", conditionsOf(contest));
+    addProfile(body, { name: "profile", caption: `${contest.subject}. ${conditionsOf(contest)}` }, contest);
   });
+}
+
+/** @type {(parent: HTMLElement, frame: Frame, contest: Contest) => void} */
+function addProfile(parent, frame, { names, problems }) {
+  const ratios = problems.flatMap(({ finishers }) =>
+    finishers.map(({ name, row }) => ({ name, ratio: row.time.value / finishers[0].row.time.value })),
+  );
+  const end = 2 ** Math.ceil(Math.log2(1.1 * ratios.reduce((most, { ratio }) => Math.max(most, ratio), 1)));
+  const series = new Map();
+  for (const name of names) {
+    const sorted = sortedBy(ratios.filter((each) => each.name === name).map(({ ratio }) => ratio), Number);
+    const steps = sorted.map((ratio, i) => [ratio, (100 * (i + 1)) / problems.length]);
+    const start = [1, (100 * sorted.filter((ratio) => ratio === 1).length) / problems.length];
+    series.set(name, [start, ...steps.filter(([ratio]) => ratio > 1), [end, (100 * sorted.length) / problems.length]]);
+  }
+  const xAxis = logAxis("within this multiple of the best time", (ratio) => `${ratio}×`, [1, end], 2);
+  const yAxis = valueAxis(`solved, of ${count(problems.length, "problem")}`, (share) => `${share}%`, { max: 100 });
+  addSeriesChart(parent, frame, series, xAxis, yAxis, { step: "end", symbolSize: 6 });
 }
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showSizes(parent, rows) {
   const sized = rows.filter((row) => row.findings["size.arcs"] > 0 && isSolved(row));
   /** @type {(row: Row) => string} */
-  const kindOf = (row) => `${runAndBenchmarkOf(row)}, ${"size.sources" in row.findings ? "flows" : "trees"}`;
+  const kindOf = (row) => `${runAndBenchmarkOf(row)}, ${isTree(row) ? "trees" : "flows"}`;
   addChoice(parent, "sizes in", groupBy(sized, kindOf), "No row says how large its instance is.", (body, own) => {
-    const series = seriesOf(own, namer(own, namesSolver), (row) => [[row.findings["size.arcs"], row.time.value]]);
+    const series = seriesOf(own, namer(own, (name) => !isInput(name)), (row) => [[row.findings["size.arcs"], row.time.value]]);
     const xAxis = logAxis("arcs or edges in the instance", figure, valuesOf(series, 0));
     const yAxis = logAxis("time for one operation", duration, valuesOf(series, 1));
-    addSeriesChart(body, "size", series, xAxis, yAxis, { type: "scatter" });
+    addSeriesChart(body, { name: "size" }, series, xAxis, yAxis, { type: "scatter" });
   });
 }
 
 /** @type {(name: string) => boolean} */
 function isNotThreads(name) {
-  return name !== "threads" && name !== "JMH threads";
+  return !isThreads(name);
 }
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showThreads(parent, rows) {
   /** @type {(row: Row) => number} */
   const threadsOf = (row) => Number(row.params["JMH threads"] || row.params.threads || 1);
-  const varied = [...groupBy(rows.filter(isSolved), runAndBenchmarkOf).values()]
-    .flatMap((own) => [...groupBy(own, namer(own, isNotThreads)).values()])
+  const varied = groupsOf(rows.filter(isSolved), runAndBenchmarkOf)
+    .flatMap((own) => groupsOf(own, (row) => paramsKey(row, isNotThreads)))
     .filter((own) => own.some((row) => threadsOf(row) !== threadsOf(own[0])))
     .flat();
   addChoice(parent, "threads in", groupBy(varied, runAndBenchmarkOf), "No row was run with two numbers of threads.", (body, own) => {
     const series = seriesOf(own, namer(own, isNotThreads), (row) => [[threadsOf(row), row.time.value]]);
     const xAxis = valueAxis("threads", String, { min: "dataMin", max: "dataMax", minInterval: 1 });
-    addSeriesChart(body, "threads", series, xAxis, logAxis("time for one operation", duration, valuesOf(series, 1)));
+    const yAxis = logAxis("time for one operation", duration, valuesOf(series, 1));
+    addSeriesChart(body, { name: "threads" }, series, xAxis, yAxis);
   });
 }

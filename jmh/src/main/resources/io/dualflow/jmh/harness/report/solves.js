@@ -1,41 +1,77 @@
 // The sections on whole solves: where their time goes, and how their gaps close.
 
-// A name, and the phases that it sums.
+/** Each sums some of the solver's phases. The last takes all that no other names. */
 const PHASES = [
-  ["oracle", "oracle"],
-  ["QP", "qp"],
-  ["σ-step", "sigma"],
-  ["heuristics", "heuristics", "local-search", "prune", "recombination"],
-  ["reductions", "reductions", "steiner-distance", "contraction", "replacement", "voronoi", "extended"],
-  ["exact methods", "few-terminals", "treewidth"],
-  ["other", "other"],
+  { name: "oracle", keys: ["oracle"], meaning: "shortest paths, or a tree's relaxation" },
+  { name: "subproblem", keys: ["qp"], meaning: "the QP, or the work on paths" },
+  { name: "cost step", keys: ["sigma"], meaning: "the σ-step, or pricing the arcs" },
+  { name: "heuristics", keys: ["heuristics", "local-search", "prune", "recombination"], meaning: "" },
+  { name: "reductions", keys: ["reductions", "steiner-distance", "contraction", "replacement", "voronoi", "extended"], meaning: "" },
+  { name: "exact methods", keys: ["few-terminals", "treewidth"], meaning: "" },
+  { name: "other work", keys: [], meaning: "" },
 ];
 
-/** @type {(row: Row, keys: string[]) => number} */
-const shareOf = (row, keys) => keys.reduce((sum, key) => sum + (row.findings[`share.${key}`] || 0), 0);
+/** @type {(row: Row) => boolean} */
+function hasShares(row) {
+  return Object.keys(row.findings).some((key) => key.startsWith("share."));
+}
+
+/**
+ * The mean share of each of PHASES, with every row counting the same.
+ * @type {(rows: Row[]) => number[]}
+ */
+function sharesOf(rows) {
+  const shares = PHASES.map(() => 0);
+  for (const [key, share] of rows.flatMap((row) => Object.entries(row.findings))) {
+    if (key.startsWith("share.")) {
+      const place = PHASES.findIndex(({ keys }) => keys.includes(key.replace("share.", "")));
+      shares[place < 0 ? PHASES.length - 1 : place] += share / rows.length;
+    }
+  }
+  return shares;
+}
+
+/**
+ * A stacked bar for each group of rows, as far as they fit.
+ * @type {(parent: HTMLElement, frame: Frame, bars: [string, Row[]][]) => void}
+ */
+function addSharesChart(parent, frame, bars) {
+  const shares = bars.map(([, own]) => sharesOf(own));
+  const used = [...PHASES.keys()].filter((phase) => shares.some((bar) => bar[phase] > 0));
+  const { fitting, height, option } = rowLayout(parent, frame, bars.map(([label]) => label), used.map((phase) => PHASES[phase].name));
+  /** @type {(bar: {value: number}) => string} */
+  const formatter = ({ value }) => (value * chartWidth(parent) > 5000 ? `${Math.round(value)}%` : "");
+  const series = used.map((phase) => ({
+    type: "bar",
+    stack: "all",
+    name: PHASES[phase].name,
+    barWidth: Math.max(17, Math.min(30, height / fitting / 3)),
+    itemStyle: { color: phase === PHASES.length - 1 ? "#b4bac0" : COLOURS[phase], borderColor: "#fff" },
+    label: { show: true, formatter, fontSize: 11, color: phase === 0 ? "#fff" : "#000" },
+    data: shares.slice(0, fitting).map((bar) => 100 * bar[phase]),
+    tooltip: { valueFormatter: (/** @type {number} */ share) => percent(share / 100) },
+  }));
+  const part = fitting < bars.length ? ` (${fitting} of ${bars.length} bars)` : "";
+  const xAxis = valueAxis(`share of the solve's time${part}`, (share) => `${share}%`, { max: 100, splitLine: { show: false } });
+  addChart(parent, frame, height, { ...option, xAxis, series });
+}
 
 /** @type {(parent: HTMLElement, rows: Row[]) => void} */
 function showShares(parent, rows) {
-  const solves = rows.filter((row) => "share.oracle" in row.findings);
-  addChoice(parent, "shares in", groupBy(solves, runAndBenchmarkOf), "No row is a whole solve.", (body, own) => {
+  addChoice(parent, "shares in", groupBy(rows.filter(hasShares), runAndBenchmarkOf), "No row is a solve with phases.", (body, own) => {
+    const nameOf = namer(own);
     addPages(body, own, (box, page) => {
-      const labels = page.map(namer(page));
-      const series = PHASES.map(([name, ...keys], i) => ({
-        type: "bar",
-        stack: "all",
-        name,
-        itemStyle: { color: name === "other" ? COLOURS[COLOURS.length - 1] : COLOURS[i], borderColor: "#fff" },
-        data: page.map((row) => Math.round(1000 * shareOf(row, keys)) / 10),
-      }));
-      addChart(box, "shares", 95 + ROW_HEIGHT * page.length, {
-        legend: { top: 4, textStyle: { color: INK } },
-        grid: rowGrid(labels, 35),
-        xAxis: valueAxis("share of the solve's time", (share) => `${share}%`, { max: 100 }),
-        yAxis: rowAxis(labels),
-        series: series.filter((phase) => phase.data.some((share) => share > 0)),
-      });
+      addSharesChart(box, { name: "shares" }, page.map((row) => [nameOf(row), [row]]));
     });
   });
+}
+
+/** @type {(rows: Row[]) => string} */
+function phaseGlossary(rows) {
+  const shares = sharesOf(rows);
+  return PHASES.filter(({ meaning }, phase) => meaning && shares[phase] > 0)
+    .map(({ name, meaning }) => `${name[0].toUpperCase()}${name.slice(1)}: ${meaning}.`)
+    .join(" ");
 }
 
 /**
@@ -54,13 +90,13 @@ function milestones(row, measure) {
 function showGaps(parent, rows) {
   const traced = rows.filter((row) => "reach.1.calls" in row.findings);
   /** @type {(row: Row) => string} */
-  const problemOf = (row) => `${runAndBenchmarkOf(row)}: ${row.params.instance}, ${row.params.cost}`;
+  const problemOf = (row) => `${runAndBenchmarkOf(row)}: ${paramLabels(row, ["instance", "cost"])}`;
   addChoice(parent, "problem", groupBy(traced, problemOf), "No row is a whole flow solve.", (body, own) => {
     const nameOf = namer(own);
     const byTime = seriesOf(own, nameOf, (row) => milestones(row, "seconds"));
     const byCalls = seriesOf(own, nameOf, (row) => milestones(row, "calls"));
     const gaps = logAxis("certified gap", (gap) => gap.toExponential(0), valuesOf(byTime, 1));
-    addSeriesChart(body, "gap-time", byTime, logAxis("time, set-up included", duration, valuesOf(byTime, 0)), gaps);
-    addSeriesChart(body, "gap-calls", byCalls, logAxis("oracle calls", figure, valuesOf(byCalls, 0)), gaps);
+    addSeriesChart(body, { name: "gap-time" }, byTime, logAxis("time, set-up included", duration, valuesOf(byTime, 0)), gaps);
+    addSeriesChart(body, { name: "gap-calls" }, byCalls, logAxis("oracle calls", figure, valuesOf(byCalls, 0)), gaps);
   });
 }

@@ -9,14 +9,50 @@ function add(parent, tag, text = "") {
   return child;
 }
 
+/** @type {(parent: HTMLElement, tag: string, className: string, text?: string) => HTMLElement} */
+function addStyled(parent, tag, className, text = "") {
+  const child = add(parent, tag, text);
+  child.className = className;
+  return child;
+}
+
 /** @type {(parent: HTMLElement, text: string) => void} */
 function addEmpty(parent, text) {
-  add(parent, "p", text).className = "empty";
+  addSentence(parent, "empty", text);
+}
+
+/**
+ * Marks a name for addSentence, with control characters that show nothing.
+ * @type {(name: string) => string}
+ */
+function bold(name) {
+  return `\u2068b${shortened(name, 70)}\u2069`;
+}
+
+/** @type {(line: string) => string} */
+function command(line) {
+  return `\u2068c${line}\u2069`;
+}
+
+/** @type {(parent: HTMLElement, text: string) => void} */
+function addMarked(parent, text) {
+  text.split(/\u2068(.*?)\u2069/).forEach((part, i) => {
+    if (i % 2 === 0) {
+      parent.append(part);
+    } else {
+      add(parent, part.startsWith("c") ? "code" : "b", part.slice(1));
+    }
+  });
+}
+
+/** @type {(parent: HTMLElement, className: string, text: string) => void} */
+function addSentence(parent, className, text) {
+  addMarked(addStyled(parent, "p", className), text);
 }
 
 /** @type {(parent: HTMLElement, label: string, choices: string[], chosen: number, onChoice: (index: number) => void) => void} */
 function addSelect(parent, label, choices, chosen, onChoice) {
-  const select = /** @type {HTMLSelectElement} */ (add(add(parent, "label", `${label} `), "select"));
+  const select = /** @type {HTMLSelectElement} */ (add(add(parent, "label", `${label[0].toUpperCase()}${label.slice(1)} `), "select"));
   select.name = label;
   choices.forEach((choice) => add(select, "option", choice));
   select.selectedIndex = chosen;
@@ -30,7 +66,7 @@ function clear(parent) {
 }
 
 /**
- * Shows one of the groups at a time, at first the largest.
+ * Shows one of the groups at a time, at first the largest of those that the address allows.
  * @type {<T>(parent: HTMLElement, label: string, groups: Map<string, T[]>, ifNone: string,
  *   show: (body: HTMLElement, items: T[]) => void) => void}
  */
@@ -40,7 +76,8 @@ function addChoice(parent, label, groups, ifNone, show) {
     addEmpty(parent, ifNone);
     return;
   }
-  const largest = lists.reduce((best, list, i) => (list.length > lists[best].length ? i : best), 0);
+  const allowed = [...groups.keys()].map(isRequested);
+  const largest = sortedBy([...lists.keys()], (i) => (allowed[i] ? -lists[i].length : 0))[0];
   addSelect(parent, label, [...groups.keys()], largest, (index) => {
     clear(body);
     show(body, lists[index]);
@@ -66,13 +103,17 @@ function addPages(parent, items, show) {
   }
 }
 
-/** @type {(parent: HTMLElement, header: string[], rows: string[][]) => void} */
+/**
+ * Leaves out the columns that no row fills.
+ * @type {(parent: HTMLElement, header: string[], rows: string[][]) => void}
+ */
 function addTable(parent, header, rows) {
-  const table = add(parent, "table");
+  const table = add(addStyled(parent, "div", "table"), "table");
+  const columns = [...header.keys()].filter((column) => rows.some((cells) => cells[column].trim()));
   const top = add(table, "tr");
-  header.forEach((cell) => add(top, "th", cell));
+  columns.forEach((column) => add(top, "th", header[column]));
   for (const cells of rows) {
     const line = add(table, "tr");
-    cells.forEach((cell) => add(line, "td", cell));
+    columns.forEach((column) => addMarked(add(line, "td"), cells[column]));
   }
 }
