@@ -1,15 +1,19 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.harness.fork.SteadyWarmUp;
 import io.dualflow.jmh.harness.run.Bench;
 import io.dualflow.jmh.harness.run.Jmh;
 import io.dualflow.jmh.harness.run.JmhOptions;
 import io.dualflow.jmh.harness.run.Merge;
+import io.dualflow.jmh.harness.run.Planner;
 import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.peer.CommandWords;
+import io.dualflow.jmh.peer.OwnProcess;
 import io.dualflow.jmh.study.profile.FlameProfiler;
 import io.dualflow.jmh.study.profile.Sampler;
+import io.dualflow.jmh.study.quick.QuickFindings;
+import io.dualflow.jmh.study.quick.QuickRows;
 import io.dualflow.jmh.suite.Findings;
 import io.dualflow.oracle.registry.UnknownNameException;
 import java.io.IOException;
@@ -35,11 +39,17 @@ import picocli.CommandLine.Option;
 final class BenchCommand extends Subcommand {
   private static final List<String> QUICK = List.of("-f", "1", "-w", "300ms", "-r", "150ms");
 
-  /** Short warm-up iterations, which a profiler repeats until the fork is steady, for up to 5 s. */
+  /**
+   * Short warm-up iterations, which a profiler repeats until the fork is steady, or up to a cap.
+   */
   private static final List<String> QUICK_AND_STEADY =
       List.of("-f", "1", "-w", "50ms", "-r", "150ms");
 
-  private static final String UNTIL_STEADY = SteadyWarmUp.class.getName() + ":5";
+  private static final List<String> TOUR =
+      List.of("-f", "1", "-w", "50ms", "-r", "100ms", "-i", "3");
+
+  /** Followed by the cap in seconds. */
+  private static final String UNTIL_STEADY = SteadyWarmUp.class.getName() + ":";
 
   private static final String SAMPLED =
       Merge.SAMPLED + ", with " + String.join(" ", Sampler.JVM_FLAGS);
@@ -48,7 +58,9 @@ final class BenchCommand extends Subcommand {
 
   @Option(
       names = "--quick",
-      description = "One short fork a row, on one small instance. Enough to look, not to compare.")
+      description =
+          "One short fork a row, on small instances, and then a few findings. With no choice of"
+              + " rows, a tour of about a minute. Enough to look, not to compare.")
   private boolean quick;
 
   @Mixin private RunOptions output;
@@ -62,11 +74,12 @@ final class BenchCommand extends Subcommand {
   public Integer call() throws IOException {
     Path folder = output.folder();
     Selection.Choice choice = selection.resolve(command, this::notice);
+    boolean isTour = quick && !selection.choosesRows(command, choice);
     try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
-      List<Row> plan = selection.rows(choice, jmh.benchmarks(), this::narrowed);
+      List<Row> plan = selection.rows(choice, jmh.benchmarks(), defaults(isTour));
       choice.planner().check(jmh.benchmarks(), plan, UnknownNameException::new);
       plan.forEach(row -> Selection.checkNames(row.params()));
-      List<String> options = options(choice.jmhOptions());
+      List<String> options = options(choice.jmhOptions(), isTour);
       Bench bench =
           output.open(
               plan, options, choice.inputs(), flame ? List.of(SAMPLED) : List.of(), this::progress);
@@ -82,29 +95,38 @@ final class BenchCommand extends Subcommand {
                       withSampling(choice.inputs().flags(row))));
       printScores(run);
       progress("wrote " + folder);
+      if (quick) {
+        printFindings(run, folder);
+      }
       return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
     }
   }
 
-  private List<String> options(JmhOptions user) {
+  private List<String> options(JmhOptions user, boolean isTour) {
     if (!quick || user.fixesWarmUp()) {
       return user.over(quick ? QUICK : List.of());
     }
-    List<String> options = new ArrayList<>(List.of("-prof", UNTIL_STEADY));
-    options.addAll(user.over(QUICK_AND_STEADY));
+    List<String> options = new ArrayList<>(List.of("-prof", UNTIL_STEADY + (isTour ? "1.5" : "5")));
+    options.addAll(user.over(isTour ? TOUR : QUICK_AND_STEADY));
     return options;
   }
 
-  private List<String> narrowed(String benchmark, String parameter, List<String> declared) {
+  private Planner.Defaults defaults(boolean isTour) {
     if (!quick) {
-      return declared;
+      return (benchmark, parameter, declared) -> declared;
     }
-    return switch (parameter) {
-      case "instance" -> List.of(Workloads.SMALL, Workloads.SMALL_STEINER);
-      case "cost" -> declared.subList(0, 1);
-      case "method" -> benchmark.endsWith(".cold") ? declared.subList(0, 1) : declared;
-      default -> declared;
-    };
+    return isTour ? QuickRows::tour : QuickRows::small;
+  }
+
+  private void printFindings(RunFolder run, Path folder) {
+    String program =
+        Files.isRegularFile(Path.of("dualflow"))
+            ? "./dualflow"
+            : System.getProperty(OwnProcess.LAUNCHER_PROPERTY, "dualflow");
+    List<String> report =
+        List.of(program, "report", folder.toString(), "--out", folder + "/report.html");
+    print("\n" + QuickFindings.render(run.scores(), run.manifest().environment().vectorBits()));
+    print("For charts: " + CommandWords.join(report) + "\n");
   }
 
   private List<String> withSampling(List<String> flags) {

@@ -89,12 +89,24 @@ final class Selection {
     return positional.subList(0, positional.size() - forJmh);
   }
 
-  /** What follows {@code --}, for another project, to which no other choice of rows applies. */
-  JmhOptions jmhOptionsAlone(CommandSpec command) {
+  /** The suites and the options of this class that the user gave. */
+  private List<String> given(CommandSpec command) {
     List<String> own = new ArrayList<>(suites(command));
     Objects.requireNonNull(command.mixins().get("selection")).options().stream()
         .filter(command.commandLine().getParseResult()::hasMatchedOption)
         .forEach(option -> own.add(option.longestName()));
+    return own;
+  }
+
+  /** Whether the user has a say in the rows. The folder of instances alone is none. */
+  boolean choosesRows(CommandSpec command, Choice choice) {
+    return given(command).stream().anyMatch(name -> !name.equals("--data"))
+        || choice.jmhOptions().choosesRows();
+  }
+
+  /** What follows {@code --}, for another project, to which no other choice of rows applies. */
+  JmhOptions jmhOptionsAlone(CommandSpec command) {
+    List<String> own = given(command);
     if (!own.isEmpty()) {
       throw new InputException(
           own.get(0)

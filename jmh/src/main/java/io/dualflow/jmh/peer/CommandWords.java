@@ -2,9 +2,10 @@ package io.dualflow.jmh.peer;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Splits a command into words by a shell's rules for quotes and backslashes, and by no others. */
-final class CommandWords {
+public final class CommandWords {
   private static final char UNQUOTED = 0;
 
   private CommandWords() {}
@@ -44,6 +45,13 @@ final class CommandWords {
       words.add(word.toString());
     }
     return words;
+  }
+
+  /** A line that a shell splits into these words. */
+  public static String join(List<String> words) {
+    return words.stream()
+        .map(word -> word.matches("[\\w./:=+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+        .collect(Collectors.joining(" "));
   }
 
   private static boolean escapes(char quote, char following) {

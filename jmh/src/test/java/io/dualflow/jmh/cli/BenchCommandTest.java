@@ -48,6 +48,20 @@ class BenchCommandTest {
   }
 
   @Test
+  void quickTourIsShortAndEndsWithTheCommandThatDrawsIt() {
+    Path out = folder.resolve("my run");
+    Cli bench = Cli.run("bench --quick --shard 1/19 --out", out).expect(0);
+    assertThat(bench.err()).contains("[1/1]");
+    assertThat(bench.out())
+        .contains("A quick run is rough")
+        .endsWith("dualflow report '" + out + "' --out '" + out + "/report.html'\n");
+    assertThat(RunFolder.open(out).manifest().plan())
+        .hasSize(19)
+        .extracting(row -> row.params().getOrDefault("method", row.params().get("oracle")))
+        .contains("al", "ncp", "auto", "dijkstra", "l2que", "batch");
+  }
+
+  @Test
   void benchmarkThatThrowsExitsOneAndComparesAsFailed() {
     Cli bench =
         Cli.run(

@@ -137,6 +137,11 @@ public final class JmhOptions {
         && parsed.getExcludes().stream().noneMatch(found);
   }
 
+  /** Whether a pattern or a {@code -p} asks for certain rows; {@code -e} only drops some. */
+  public boolean choosesRows() {
+    return !parsed.getIncludes().isEmpty() || !parameters().isEmpty();
+  }
+
   /** The values that {@code -p} gives a parameter; empty if it gives none. */
   public List<String> values(String parameter) {
     return List.copyOf(parsed.getParameter(parameter).orElse(List.of()));
