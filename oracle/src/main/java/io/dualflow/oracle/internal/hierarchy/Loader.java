@@ -15,7 +15,7 @@ final class Loader {
   private final SweepGraph down;
   private final int laneBits;
 
-  /** Flows by packed shortcut. The upward ones have a spare entry, for the sources' own labels. */
+  /** Flows by packed shortcut. Each has a spare entry, for labels that came by none. */
   private final double[] upFlows;
 
   private final double[] downFlows;
@@ -25,15 +25,22 @@ final class Loader {
 
   private final double[] amounts;
 
+  /** The same of those that a step found at their peaks. */
+  private final int[] peakCells;
+
+  private final double[] peakAmounts;
+
   Loader(Hierarchy hierarchy, Batches batches, Lanes lanes) {
     this.lanes = lanes;
     this.batches = batches;
     down = lanes.down;
     laneBits = Integer.numberOfTrailingZeros(lanes.width);
     upFlows = new double[hierarchy.edgeCount() + 1];
-    downFlows = new double[hierarchy.edgeCount()];
+    downFlows = new double[upFlows.length];
     cells = new int[lanes.labels.length / LABELS_PER_TRACED];
     amounts = new double[cells.length];
+    peakCells = new int[cells.length];
+    peakAmounts = new double[cells.length];
   }
 
   void load(int batch, int[] downNodes, int downCount, int upCount) {
@@ -77,19 +84,28 @@ final class Loader {
     int bits = laneBits;
     int laneMask = lanes.width - 1;
     int left = 0;
+    int peaks = 0;
     for (int i = 0; i < count; i++) {
       int cell = cells[i];
       double amount = amounts[i];
+      int node = cell >> bits;
       int tag = lanes.tag(cell);
-      if (tag == Lanes.PEAK_TAG) {
-        int row = lanes.upRow[cell >> bits];
-        lanes.loads[lanes.upLoadsStart + (row << bits) + (cell & laneMask)] += amount;
-      } else {
-        int packed = firstPacked[cell >> bits] + tag - 1;
-        downFlows[packed] += amount;
-        cells[left] = (upper[packed] << bits) + (cell & laneMask);
-        amounts[left++] = amount;
-      }
+      // A commodity is either listed as at its peak or moved up. A branch on that would often be
+      // mispredicted, so both are written, and only one is counted. At a peak, 0 is added.
+      int atPeak = (tag - 1) >> 31;
+      int packed = (firstPacked[node] + tag - 1) & ~atPeak;
+      peakCells[peaks] = cell;
+      peakAmounts[peaks] = amount;
+      peaks -= atPeak;
+      downFlows[packed] += Double.longBitsToDouble(Double.doubleToRawLongBits(amount) & ~atPeak);
+      cells[left] = (upper[packed] << bits) + (cell & laneMask);
+      amounts[left] = amount;
+      left += 1 + atPeak;
+    }
+    for (int i = 0; i < peaks; i++) {
+      int cell = peakCells[i];
+      int row = lanes.upRow[cell >> bits];
+      lanes.loads[lanes.upLoadsStart + (row << bits) + (cell & laneMask)] += peakAmounts[i];
     }
     return left;
   }
