@@ -37,7 +37,8 @@ class TuningTest {
       repair-patience=0;repair-after=2 repair-budget=0 repair-calls=0;repair-after=1
       ascent=0.45 accuracy=0.1 idle=0 start-load=0.5 sweeps=1 tries=1;sweeps=1 retry-drop=1;sweeps=3 retry-margin=0.01
       slow-sweeps=1e6;coupled-every=1 coupled-every=1 cg-steps=1;coupled-every=1;slow-sweeps=0
-      slight=0;crowd=0 new-share=0;new-paths=5 crowd-ignored=0;crowd=0 turns=1;round-size=20 halvings=0 steepest=1.01 secant-rise=1e-6
+      slight=0;crowd=0 new-share=0;new-paths=5 crowd-ignored=0;crowd=0 crowd-aim=0;crowd=0
+      turns=1;round-size=20 halvings=0 steepest=1.01 secant-rise=1e-6
       step=0.01 descent=0.6 loop-fraction=0.8 loops=0 cuts=3 inertia=2 step-rise=4 step-fall=2;inertia=1
       newton-tolerance=1e-9 noise-rise=3 timid=0 near-gap=0 step-range=1 unit-step-from=1e50 unit-step-to=0
       mu=0.5 tolerance=0.5 mu-rise=1.5 mu-fall=0.3 most-mu=0.1 least-mu=0.5 patience=3

@@ -39,6 +39,7 @@ public final class PathShifting implements Method {
   private final FlowRun run;
   private final ShiftSettings settings;
   private final int commodityCount;
+  private final boolean crowded;
   private final ArcPrices arcPrices;
   private final PathFlows paths;
   private final double[] flows;
@@ -64,12 +65,14 @@ public final class PathShifting implements Method {
 
   private PathShifting(FlowRun run, ShiftSettings settings) {
     this.settings = settings;
-    aim = settings.aim();
     this.run = run;
     ArcCosts costs = run.problem().costs();
     flows = new double[costs.arcCount()];
     prices = new double[flows.length];
     commodityCount = run.problem().demand().commodityCount();
+    crowded = commodityCount > settings.balance().sweep().crowd();
+    // In a crowd, a sweep is cheap beside finding paths and reading them into the balancer.
+    aim = crowded ? Math.min(settings.aim(), settings.crowdAim()) : settings.aim();
     arcPrices = new ArcPrices(run, costs, settings.balance());
     paths = new PathFlows(run, arcPrices, settings.balance());
     wanted = commodityCount;
@@ -174,7 +177,6 @@ public final class PathShifting implements Method {
 
   private void findShorterPaths(boolean atOwnPrices) {
     run.clock().resume(Phase.QP);
-    boolean crowded = commodityCount > settings.balance().sweep().crowd();
     double margin =
         (crowded ? settings.crowdIgnored() : settings.ignored())
             * excess

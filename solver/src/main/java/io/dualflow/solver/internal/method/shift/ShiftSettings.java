@@ -12,6 +12,7 @@ import java.util.List;
  */
 record ShiftSettings(
     double aim,
+    double crowdAim,
     int budget,
     double settle,
     double ignored,
@@ -39,6 +40,12 @@ record ShiftSettings(
             0,
             0.99,
             "balancing aims to leave this share of the excess, as new paths upset it"),
+        reader.number(
+            "crowd-aim",
+            "0.01",
+            0,
+            0.99,
+            "or this share, if that is less and the commodities are more than a crowd"),
         reader.integer(
             "budget", "200", 1, 1_000_000, "balancing's work, in arcs visited for each commodity"),
         reader.number(
