@@ -11,6 +11,7 @@ import io.dualflow.solver.instance.FlowFiles;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.instance.SteinerFiles;
 import io.dualflow.solver.internal.format.stp.TreeText;
+import io.dualflow.solver.internal.format.text.Decoding;
 import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.FlowModel;
 import io.dualflow.solver.problem.FlowProblem;
@@ -132,7 +133,7 @@ final class SolveArguments {
     long start = System.nanoTime();
     Problem problem =
         instance.equals(STANDARD_STREAM)
-            ? SteinerFiles.read(Path.of("/dev/stdin"), notices)
+            ? SteinerFiles.read(Decoding.STANDARD_INPUT, notices)
             : Instances.problemWithClasses(instance, model.data(), model.trips, flowModel, notices);
     if (problem instanceof SteinerProblem ? flows != null || paths != null : tree != null) {
       throw new InputException(
