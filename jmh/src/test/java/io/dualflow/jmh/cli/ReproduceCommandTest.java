@@ -18,7 +18,7 @@ class ReproduceCommandTest {
   @Test
   void shardsResumeAndMergeIntoTablesBesideThePrintedFigures() throws IOException {
     Path data = Cli.shared("instances");
-    String command = "reproduce kiwiel-8.3 --instance PLANAR500 --data";
+    String command = "reproduce kiwiel-8.3 --instance PLANAR500 --threads 2 --data";
     Cli.run(command, data, "--shard 1/2 --out", folder.resolve("a")).expect(0);
     Cli.run(command, data, "--shard 2/2 --out", folder.resolve("b")).expect(0);
     assertThat(
@@ -35,6 +35,9 @@ class ReproduceCommandTest {
         .hasSize(5)
         .contains("planar500,printed,4.83309e9,50,23,1.7,1.0,3.3,4,92,")
         .anyMatch(line -> line.matches("planar500,l2que,4\\.833\\d\\de\\+08,.*"));
+    assertThat(Files.readAllLines(tables.resolve("speed-ups.csv")))
+        .anyMatch(line -> line.matches("auto,all,1,.*,al as published,2 against 1,[01],0"))
+        .anyMatch(line -> line.matches("auto,all,1,.*,al,2 against 2,[01],0"));
     assertThat(tables.resolve("kiwiel-8.3.tex")).content().contains("\\%Si", "\\end{longtable}");
     assertThat(tables.resolve("kiwiel-8.1.md"))
         .content()
