@@ -22,6 +22,8 @@ enum TuningCase {
   OVERLOADED,
   CROWDED,
   CAPACITATED,
+  /** Sources take turns only from four batches on, which have 32 each at 512 bits. */
+  MANY_SOURCES,
   KINKED,
   NOISY,
   STEINER;
@@ -30,7 +32,7 @@ enum TuningCase {
   private static final double NOISE = 0.05;
 
   boolean suits(String method) {
-    if (this == CAPACITATED) {
+    if (this == CAPACITATED || this == MANY_SOURCES) {
       return method.equals("shift");
     }
     return compareTo(KINKED) < 0
@@ -46,6 +48,7 @@ enum TuningCase {
       case OVERLOADED -> flows("grid:36", "bpr", 8, options);
       case CROWDED -> flows("grid:36", "kleinrock", 1.5, options);
       case CAPACITATED -> flows("grid:36", "linear", 1.5, options);
+      case MANY_SOURCES -> flows("planar:150", "bpr", 1, options);
       case KINKED -> kinked(0, options);
       case NOISY -> kinked(NOISE, options);
       case STEINER -> steiner(given);
