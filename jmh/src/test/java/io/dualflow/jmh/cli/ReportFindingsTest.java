@@ -157,6 +157,7 @@ class ReportFindingsTest {
         overlapping.write(folder.resolve("threads"), "one", 512),
         saved("unrelated", new MadeUpRun(SOLVE).row("instance=sea method=al", around(1))));
     assertThat(browser.text("#changes")).contains("no before and after", "dualflow report");
+    assertThat(browser.text("#changes")).contains("differ in rows or vector width");
     assertThat(browser.all("#verdicts option"))
         .extracting(WebElement::getText)
         .containsExactly("threads against the base wide");
@@ -170,6 +171,17 @@ class ReportFindingsTest {
     open(saved("old", methods(1, 1)), moved);
     assertThat(browser.text("#changes"))
         .contains("On another machine, 1 row got slower.", "little about the code", "Slow CPU");
+  }
+
+  @Test
+  void otherJvmAtOneCommitIsNoChangeInTheCode() throws IOException {
+    Path old = methods(1, 1).write(folder.resolve("old"), "one", 512);
+    Path moved = methods(2, 1).write(folder.resolve("new"), "one", 512);
+    Path manifest = moved.resolve("run.json");
+    Files.writeString(manifest, Files.readString(manifest).replace("Some VM 17", "Some VM 25"));
+    open(old, moved);
+    assertThat(browser.text("#changes .headline"))
+        .isEqualTo("With the same code, 1 row got slower.");
   }
 
   @Test

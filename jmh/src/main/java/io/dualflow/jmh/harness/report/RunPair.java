@@ -9,12 +9,13 @@ import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
  * A run and its base, each by its place on the page, with the verdicts on their rows.
  *
- * @param sameCode whether both measured the same sources with the same JVM and flags
+ * @param sameCode whether both measured the same sources, on whatever JVM
  * @param sameRows whether both ran the same rows
  */
 record RunPair(int base, int run, boolean sameCode, boolean sameRows, Comparison comparison) {
@@ -66,7 +67,11 @@ record RunPair(int base, int run, boolean sameCode, boolean sameRows, Comparison
       return false;
     }
     Environment before = first.environment();
-    return before.namesItsCode() && before.conflictWith(second.environment()) == null;
+    Environment after = second.environment();
+    return before.namesItsCode()
+        && before.commit().equals(after.commit())
+        && Objects.equals(before.fingerprint(), after.fingerprint())
+        && after.namesItsCode();
   }
 
   private static Comparison compare(NamedRun base, NamedRun next, Rule rule) {

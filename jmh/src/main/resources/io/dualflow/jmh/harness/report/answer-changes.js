@@ -10,7 +10,7 @@ const VERDICTS = new Map([
   ["missing", { name: "only in the base", colour: INK }],
   ["new", { name: "new", colour: INK }],
 ]);
-const SAME_CODE = "Both runs are of the same code: a difference comes from the machine, the options or a jar of your own.";
+const SAME_CODE = "Both runs are of the same code: a difference comes from the machine, the JVM, the options or a jar of your own.";
 
 /** @type {(change: Change) => string} */
 function verdictName(change) {
@@ -60,7 +60,8 @@ function changesQuestion() {
   const newestFirst = [...pairs].reverse();
   const latest = sortedBy(newestFirst.filter(({ run }) => !bases.has(run)), (pair) => -alarmsIn(pair));
   const ordered = [...latest, ...newestFirst.filter(({ run }) => bases.has(run))];
-  const reason = DATA.runs.length === 1 ? "One run has no before and after." : "These runs are no before and after.";
+  const unlike = DATA.runs.some(({ line }) => line > 0) ? "rows or vector width" : "rows";
+  const reason = DATA.runs.length === 1 ? "One run has no before and after." : `Runs that differ in ${unlike} are no before and after.`;
   return {
     id: "changes",
     title: "What got slower or faster?",
