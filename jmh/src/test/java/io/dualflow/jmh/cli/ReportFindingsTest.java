@@ -217,6 +217,24 @@ class ReportFindingsTest {
   }
 
   @Test
+  void lossAmongTiesStandsBesideTheWin() throws IOException {
+    MadeUpRun large =
+        new MadeUpRun(SOLVE)
+            .row("instance=city method=al", around(9))
+            .row("instance=city method=auto", around(1));
+    MadeUpRun small = new MadeUpRun(SOLVE);
+    for (String instance : List.of("hamlet", "village", "farm")) {
+      small
+          .row("instance=" + instance + " method=al", around(1))
+          .row("instance=" + instance + " method=auto", around(instance.equals("farm") ? 2 : 1));
+    }
+    open(saved("large", large), saved("small", small));
+    assertThat(browser.text("#wins"))
+        .contains("auto is fastest on city here, but not everywhere.")
+        .contains("No clear winner in 2 of 3 cases; al wins 1.");
+  }
+
+  @Test
   void unequalThreadsOrGapsAreNotCompared() throws IOException {
     MadeUpRun run =
         new MadeUpRun(SOLVE)

@@ -41,7 +41,9 @@ function asideOn(other, shown) {
   ].filter(Boolean);
   const beaten = other.names.filter((name) => !winnersOf(other).includes(name));
   const rivals = beaten.length > 0 ? `, ahead of ${shortened(listOf(beaten, 2), 50)}.` : ".";
-  return `${other.subject}${terms.length > 0 ? ` (${terms.join(", ")})` : ""}: ${winnersHeadline(other).slice(0, -1)}${rivals}`;
+  const wins = winnersOf(other).map((name) => `${bold(name)} wins ${wonBy(other.problems, name).length}`);
+  const ending = isUndecided(other) ? `; ${listOf(wins)}.` : rivals;
+  return `${other.subject}${terms.length > 0 ? ` (${terms.join(", ")})` : ""}: ${winnersHeadline(other).slice(0, -1)}${ending}`;
 }
 
 /** @type {(contest: Contest) => string[]} */
@@ -59,7 +61,9 @@ function losesIn(contest, name) {
  * @type {(contest: Contest, all: Contest[]) => Contest[]}
  */
 function otherOutcomes(contest, all) {
-  const current = all.filter((other) => !SUPERSEDED.has(other.rows[0].run) && other.axis.rank !== NUMERIC_RANK && !isUndecided(other));
+  const current = all
+    .filter((other) => !SUPERSEDED.has(other.rows[0].run) && other.axis.rank !== NUMERIC_RANK)
+    .filter((other) => !isUndecided(other) || losesIn(other, contest.names[0]));
   const unlike = groupsOf([contest, ...current], (other) => JSON.stringify([other.rows[0].benchmark, winnersOf(other)]));
   const others = unlike.slice(1).map(([first]) => first);
   const losses = others.filter((other) => losesIn(other, contest.names[0]));
