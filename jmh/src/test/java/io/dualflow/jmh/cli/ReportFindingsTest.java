@@ -131,6 +131,21 @@ class ReportFindingsTest {
   }
 
   @Test
+  void intervalTooLongForTheChartReachesItsEdge() throws IOException {
+    MadeUpRun noisy =
+        new MadeUpRun(SOLVE)
+            .row("instance=city method=al", 3, 6)
+            .row("instance=city method=ncp", around(1));
+    open(saved("noisy", noisy));
+    String script =
+        "const chart = echarts.getInstanceByDom(document.querySelector('#wins-chart .chart'));"
+            + "const { xAxis, series } = chart.getOption();"
+            + "return Math.max(...series[1].data.flat().map(Number).filter(Number.isFinite))"
+            + " + ' of ' + xAxis[0].max";
+    assertThat(browser.driver.executeScript(script)).isEqualTo("8 of 8");
+  }
+
+  @Test
   void oneForkIsAFirstLook() throws IOException {
     MadeUpRun before = new MadeUpRun(SOLVE).row("instance=a method=al", 1);
     MadeUpRun after =

@@ -65,6 +65,18 @@ function addRanking(parent, frame, { problems: [{ finishers, unfinished }], rows
   const longest = Math.max(0, ...times.map(({ value, high }) => Math.min(high || value, 1.5 * value)));
   const name = (unit || "time for one operation") + (fitting < labels.length ? ` (best ${fitting} of ${labels.length})` : "");
   const bars = { type: "bar", barWidth: "35%", data: times.map(({ value }, i) => [value, i]), color: COLOURS[4] };
-  const errors = whiskers(times.map((time, i) => [time, i]), INK, { min: 0, max: longest });
-  addChart(parent, frame, height, { ...option, xAxis: valueAxis(name, format, { splitNumber: 4 }), series: [bars, errors] });
+  // An interval that is cut short must reach the axis's end, or it would seem to stop there.
+  const xAxis = valueAxis(name, format, roundSpan(longest || 1));
+  const errors = whiskers(times.map((time, i) => [time, i]), INK, xAxis);
+  addChart(parent, frame, height, { ...option, xAxis, series: [bars, errors] });
+}
+
+/**
+ * From 0 to at least the value, in at most four round steps.
+ * @type {(value: number) => {min: number, max: number, interval: number}}
+ */
+function roundSpan(value) {
+  const power = 10 ** Math.floor(Math.log10(value / 4));
+  const interval = power * ([1, 2, 5].find((step) => 4 * step * power >= value) || 10);
+  return { min: 0, max: interval * Math.ceil(value / interval), interval };
 }
