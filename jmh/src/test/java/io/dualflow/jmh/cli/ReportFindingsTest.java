@@ -272,6 +272,19 @@ class ReportFindingsTest {
   }
 
   @Test
+  void adviceFitsUnfinishedSolvesAndRaces() throws IOException {
+    MadeUpRun stopped =
+        new MadeUpRun(SOLVE).row("instance=city", Map.of("solved", 0.0, "share.oracle", 1.0), 5);
+    MadeUpRun race =
+        new MadeUpRun("RaceBenchmark.process")
+            .row("instance=city solver=dualflow", 1, 2)
+            .row("instance=city solver=peer", 2, 4);
+    open(saved("stopped", stopped), saved("race", race));
+    assertThat(browser.text("#time")).contains("No solve finished");
+    assertThat(browser.text("#wins")).contains("more repeats would tell");
+  }
+
+  @Test
   void failedAndTimedOutContestantsNeverWin() throws IOException {
     MadeUpRun race = new MadeUpRun("RaceBenchmark.process");
     for (String instance : List.of("city", "town")) {

@@ -10,12 +10,13 @@ function timeQuestion() {
   const groups = sortedBy(largestFirst, ([, [row]]) =>
     SUPERSEDED.has(row.run) ? 3 : row.benchmark.endsWith(".cold") ? 2 : Number(row.suite !== "method"),
   );
+  const reason = DATA.rows.some(hasShares) ? "No solve finished, so the phases do not count." : "These rows have no phases.";
   return {
     id: "time",
     title: "Where does the time go?",
     choices: groups.map(([title, own]) => ({ title, answer: () => timeAnswer(own) })),
     ifNone: DATA.rows.some(isOurs)
-      ? `These rows have no phases. Run ${command("dualflow bench method")}, or ${command("dualflow profile INSTANCE")}.`
+      ? `${reason} Run ${command("dualflow bench method")}, or ${command("dualflow profile INSTANCE")}.`
       : `JMH's scores have no phases. Sample the stacks with ${command("java -jar benchmarks.jar -prof stack")}.`,
   };
 }

@@ -142,9 +142,10 @@ function tieSentence(tied, total) {
   });
   const widest = spreads.reduce((a, b) => Math.max(a, b));
   const names = listOf(tied[0].leaders.map(bold));
+  const samples = tied[0].finishers[0].row.suite === "race" ? "repeats" : "forks";
   // Wide intervals overlap easily, and that shows no likeness.
   return widest > ONE_FORK_NOISE
-    ? `${names} are up to ${multiple(widest)} apart${whereOf(tied, total)}, but within the noise: more forks would tell.`
+    ? `${names} are up to ${multiple(widest)} apart${whereOf(tied, total)}, but within the noise: more ${samples} would tell.`
     : `${names} tie${whereOf(tied, total)}.`;
 }
 
