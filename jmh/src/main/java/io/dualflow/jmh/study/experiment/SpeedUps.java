@@ -72,13 +72,23 @@ final class SpeedUps {
   private static List<List<String>> rows(Outcomes outcomes, Way solver, Way baseline) {
     List<List<String>> rows = new ArrayList<>();
     for (String group : GROUPS) {
-      List<Pair> all =
+      List<KiwielCase> tried =
           KiwielCase.all().stream()
               .filter(each -> belongs(each, group))
-              .flatMap(each -> pair(outcomes, each, solver, baseline).stream())
+              .filter(each -> outcomes.hasEnded(solver.trial().apply(each)))
+              .filter(each -> outcomes.hasEnded(baseline.trial().apply(each)))
               .toList();
-      List<Pair> finished = all.stream().filter(pair -> Outcomes.isSolved(pair.solver())).toList();
-      if (finished.isEmpty()) {
+      List<Pair> finished =
+          tried.stream()
+              .flatMap(each -> pair(outcomes, each, solver, baseline).stream())
+              .filter(pair -> Outcomes.isSolved(pair.solver()))
+              .toList();
+      long unfinished =
+          tried.stream()
+              .map(each -> outcomes.of(solver.trial().apply(each)))
+              .filter(score -> score.filter(Outcomes::isSolved).isEmpty())
+              .count();
+      if (finished.isEmpty() && unfinished == 0) {
         continue;
       }
       DoubleSummaryStatistics logs =
@@ -88,13 +98,13 @@ final class SpeedUps {
               solver.name(),
               group,
               Long.toString(logs.getCount()),
-              Formats.figure(Math.exp(logs.getAverage())),
-              Formats.figure(Math.exp(logs.getMin())),
-              Formats.figure(Math.exp(logs.getMax())),
+              finished.isEmpty() ? "" : Formats.figure(Math.exp(logs.getAverage())),
+              finished.isEmpty() ? "" : Formats.figure(Math.exp(logs.getMin())),
+              finished.isEmpty() ? "" : Formats.figure(Math.exp(logs.getMax())),
               baseline.name(),
               finished.stream().map(Pair::threads).distinct().collect(Collectors.joining(", ")),
               Long.toString(finished.stream().filter(pair -> pair.logRatio() < 0).count()),
-              Integer.toString(all.size() - finished.size())));
+              Long.toString(unfinished)));
     }
     return rows;
   }
