@@ -109,6 +109,11 @@ final class RaceCommand extends Subcommand {
       }
       gapsFor(isTree).forEach(gap -> race.add(label, new Task.Terms(gap, threads, timeLimit)));
     }
+    if (System.getProperty(OwnProcess.LAUNCHER_PROPERTY) == null) {
+      notice(
+          "this race was not started by the launcher, so dualflow runs without its class archive"
+              + " and JVM flags, and is slower than usual");
+    }
     List<String> options = List.of("-f", Integer.toString(repeats));
     RunFolder run = race.complete(output.open(race.plan(), options, inputs, perRow -> {}));
     publish(new RaceTables(run).sheets(), folder);

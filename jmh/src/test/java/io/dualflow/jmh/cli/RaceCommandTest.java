@@ -78,6 +78,11 @@ class RaceCommandTest {
   }
 
   @Test
+  void raceWithoutTheLauncherSaysThatDualflowIsSlower() throws IOException {
+    assertThat(raceAgainst(writes(3, 1)).expect(0).err()).contains("not started by the launcher");
+  }
+
+  @Test
   void flowsThatAreNoEquilibriumFail() throws IOException {
     assertThat(raceAgainst(writes(4, 0)).expect(1).out())
         .contains("FAILED", "relative gap of 0.66");
