@@ -1,7 +1,9 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.harness.run.FindingKeys;
 import io.dualflow.jmh.harness.run.Merge;
 import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.study.experiment.RaceTables;
 import io.dualflow.jmh.study.experiment.Reproduction;
 import io.dualflow.jmh.study.experiment.TitledTable;
 import io.dualflow.solver.problem.InputException;
@@ -34,11 +36,18 @@ final class MergeCommand extends Subcommand {
       throw new InputException(out + ": holds a run already; name another folder");
     }
     merged.save(out);
-    List<TitledTable> sheets = Reproduction.sheets(merged);
+    List<TitledTable> sheets =
+        isRace(merged) ? new RaceTables(merged).sheets() : Reproduction.sheets(merged);
     if (sheets.isEmpty()) {
       printScores(merged);
     }
     publish(sheets, out);
     return merged.failures().isEmpty() ? Main.OK : Main.REGRESSION;
+  }
+
+  /** Only {@code race} draws an order. */
+  private static boolean isRace(RunFolder run) {
+    return run.scores().stream()
+        .anyMatch(score -> score.secondary().containsKey(FindingKeys.ORDER_SEED));
   }
 }

@@ -238,6 +238,26 @@ class RacePeersTest {
   }
 
   @Test
+  void mergedShardsGiveTheTablesOfTheWholeRace() throws IOException {
+    Path file = Files.writeString(folder.resolve("star.stp"), STAR);
+    enter("best", "{instance} {tree}", WRITES_STAR);
+    enter("also", "{instance} {tree}", WRITES_STAR);
+    for (int shard = 1; shard <= 2; shard++) {
+      assertThat(race(file, "--repeats 1 --shard " + shard + "/2").expect(0).out())
+          .contains("one shard of the race");
+      Files.move(run(), folder.resolve("shard" + shard));
+    }
+
+    Cli merged =
+        Cli.run("merge", folder.resolve("shard1"), folder.resolve("shard2"), "--out", run());
+
+    assertThat(merged.expect(0).out()).contains("dualflow against").doesNotContain("one shard");
+    for (String peer : List.of("best", "also")) {
+      assertThat(Double.parseDouble(cells(peer).get(1))).isPositive();
+    }
+  }
+
+  @Test
   void badUsageIsRefusedBeforeAnythingRuns() throws IOException {
     race("grid:9").expectRefusal("a race needs a peer");
     enter("mine", "{net} {flows}", "");

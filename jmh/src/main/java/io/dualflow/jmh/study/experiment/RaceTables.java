@@ -131,6 +131,9 @@ public final class RaceTables {
     if (!seeds.isEmpty()) {
       notes.add("The order within each round was drawn with --seed " + seeds + ".");
     }
+    if (run.manifest().rows().size() < run.manifest().plan().size()) {
+      notes.add("This is one shard of the race; merge all of them for every ratio.");
+    }
     for (Manifest.Ended ended : run.failures()) {
       Row row = ended.row();
       notes.add(
