@@ -72,7 +72,10 @@ public final class PathShifting implements Method {
     commodityCount = run.problem().demand().commodityCount();
     crowded = commodityCount > settings.balance().sweep().crowd();
     // In a crowd, a sweep is cheap beside finding paths and reading them into the balancer.
-    aim = crowded ? Math.min(settings.aim(), settings.crowdAim()) : settings.aim();
+    aim =
+        crowded
+            ? Math.min(settings.aims().usual(), settings.aims().crowd())
+            : settings.aims().usual();
     arcPrices = new ArcPrices(run, costs, settings.balance());
     paths = new PathFlows(run, arcPrices, settings.balance());
     wanted = commodityCount;
@@ -85,7 +88,7 @@ public final class PathShifting implements Method {
         run,
         settings.multipliers(),
         new PathSettings(
-            settings.aim(),
+            settings.aims().usual(),
             settings.budget(),
             settings.settle(),
             settings.ignored(),

@@ -11,8 +11,7 @@ import java.util.List;
  * prices, and work is counted in arcs visited.
  */
 record ShiftSettings(
-    double aim,
-    double crowdAim,
+    Aims aims,
     int budget,
     double settle,
     double ignored,
@@ -32,20 +31,28 @@ record ShiftSettings(
     int levelEvery,
     BalanceSettings balance,
     MultiplierSettings multipliers) {
+  /** The shares of the excess that balancing aims to leave. */
+  record Aims(double usual, double crowd) {
+    static Aims read(ParameterReader reader) {
+      return new Aims(
+          reader.number(
+              "aim",
+              "0.1",
+              0,
+              0.99,
+              "balancing aims to leave this share of the excess, as new paths upset it"),
+          reader.number(
+              "crowd-aim",
+              "0.01",
+              0,
+              0.99,
+              "or this share, if that is less and the commodities are more than a crowd"));
+    }
+  }
+
   static ShiftSettings read(ParameterReader reader) {
     return new ShiftSettings(
-        reader.number(
-            "aim",
-            "0.1",
-            0,
-            0.99,
-            "balancing aims to leave this share of the excess, as new paths upset it"),
-        reader.number(
-            "crowd-aim",
-            "0.01",
-            0,
-            0.99,
-            "or this share, if that is less and the commodities are more than a crowd"),
+        Aims.read(reader),
         reader.integer(
             "budget", "200", 1, 1_000_000, "balancing's work, in arcs visited for each commodity"),
         reader.number(
