@@ -1,13 +1,13 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.harness.fork.SteadyWarmUp;
-import io.dualflow.jmh.harness.run.Bench;
-import io.dualflow.jmh.harness.run.Jmh;
-import io.dualflow.jmh.harness.run.JmhOptions;
-import io.dualflow.jmh.harness.run.Merge;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.Bench;
+import io.dualflow.jmh.harness.store.Merge;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.peer.CommandWords;
 import io.dualflow.jmh.peer.OwnProcess;
 import io.dualflow.jmh.study.profile.FlameProfiler;

@@ -1,5 +1,6 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.compare.Comparison;
 import io.dualflow.jmh.harness.compare.Results;
 import io.dualflow.jmh.harness.stats.Rule;
@@ -7,6 +8,7 @@ import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,11 +45,11 @@ final class CompareCommand extends Subcommand {
   @Override
   public Integer call() {
     Rule rule = verdicts.rule(failAbove);
-    Results before = Results.open(base);
-    Results after = Results.open(next, before.scores());
+    Results before = Results.open(base, List.of(), OwnSuites.CONVENTIONS);
+    Results after = Results.open(next, before.scores(), OwnSuites.CONVENTIONS);
     // The base's code page was a guess, which the new side can correct. A pipe reads only once.
     if (!before.notices().isEmpty() && Files.isRegularFile(base)) {
-      before = Results.open(base, after.scores());
+      before = Results.open(base, after.scores(), OwnSuites.CONVENTIONS);
     }
     String conflict = Comparison.unitConflict(before, after);
     if (conflict != null) {

@@ -1,9 +1,10 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.compare.Results;
 import io.dualflow.jmh.harness.history.History;
 import io.dualflow.jmh.harness.history.HistoryFormat;
-import io.dualflow.jmh.harness.run.Manifest;
+import io.dualflow.jmh.harness.store.Manifest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -51,7 +52,10 @@ final class HistoryCommand extends Subcommand {
     for (String name : names) {
       Path path = Path.of(name);
       Results run =
-          Results.open(path, runs.isEmpty() ? List.of() : runs.get(runs.size() - 1).scores());
+          Results.open(
+              path,
+              runs.isEmpty() ? List.of() : runs.get(runs.size() - 1).scores(),
+              OwnSuites.CONVENTIONS);
       run.notices().forEach(this::notice);
       if (!seen.add(path.toAbsolutePath().normalize())) {
         warning(name + " is named again; copies of a run make the noise look smaller than it is");

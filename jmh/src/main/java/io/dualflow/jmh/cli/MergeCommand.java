@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Merge;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.Merge;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.study.experiment.RaceTables;
 import io.dualflow.jmh.study.experiment.Reproduction;
 import io.dualflow.jmh.study.experiment.TitledTable;

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.Workloads;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.OwnProcess;
 import io.dualflow.jmh.peer.PeerCommand;

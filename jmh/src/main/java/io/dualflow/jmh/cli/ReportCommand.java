@@ -1,5 +1,6 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.report.NamedRun;
 import io.dualflow.jmh.harness.report.Page;
 import io.dualflow.jmh.harness.stats.Rule;
@@ -45,7 +46,7 @@ final class ReportCommand extends Subcommand {
           out + ": the page is HTML, and might replace results; name it *.html");
     }
     Rule rule = new Rule(threshold);
-    OutputFile.write(out, Page.of(NamedRun.openAll(paths), rule));
+    OutputFile.write(out, Page.of(NamedRun.openAll(paths, OwnSuites.CONVENTIONS), rule));
     progress("wrote " + out);
     return Main.OK;
   }

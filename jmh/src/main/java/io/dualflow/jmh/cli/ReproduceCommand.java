@@ -1,8 +1,8 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.harness.run.Jmh;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.study.experiment.Reproduction;
 import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.jmh.suite.Findings;

@@ -2,12 +2,12 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.Forks;
 import io.dualflow.jmh.fixture.VectorProbe;
-import io.dualflow.jmh.harness.run.Bench;
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Shard;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.plan.Shard;
+import io.dualflow.jmh.harness.store.Bench;
+import io.dualflow.jmh.harness.store.Environment;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.Manifest;
 import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Path;
@@ -72,6 +72,7 @@ final class RunOptions {
             jmhOptions,
             inputs.checksums(plan),
             plan,
+            null,
             List.of());
     return new Bench(
         folder(),

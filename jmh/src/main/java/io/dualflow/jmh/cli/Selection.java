@@ -1,9 +1,9 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
-import io.dualflow.jmh.harness.run.JmhOptions;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.jmh.suite.MethodBenchmark;
 import io.dualflow.oracle.registry.Oracles;

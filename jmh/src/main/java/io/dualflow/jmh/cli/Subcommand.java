@@ -1,7 +1,7 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.harness.compare.ScoreTables;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.study.experiment.TitledTable;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.method.Phase;

@@ -6,7 +6,7 @@ import io.dualflow.jmh.fixture.PeerTolerance;
 import io.dualflow.jmh.fixture.QpTape;
 import io.dualflow.jmh.fixture.Recording;
 import io.dualflow.jmh.fixture.Workloads;
-import io.dualflow.jmh.harness.run.FindingKeys;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.peer.OjalgoPrimalQp;
 import io.dualflow.jmh.peer.OjalgoQp;
 import io.dualflow.solver.cost.ArcCosts;

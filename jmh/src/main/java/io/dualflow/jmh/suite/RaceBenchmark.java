@@ -2,11 +2,12 @@ package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.Certificates;
 import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.SolveKeys;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.harness.io.Cleanup;
 import io.dualflow.jmh.harness.process.ProcessRun;
 import io.dualflow.jmh.harness.process.ProcessTimer;
-import io.dualflow.jmh.harness.run.FindingKeys;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.OwnProcess;
 import io.dualflow.jmh.peer.TapB;
@@ -106,7 +107,7 @@ public class RaceBenchmark extends Suite {
       FindingsLog.put(FindingKeys.SOLVED, run.timedOut() ? 0 : 1, "#");
       if (!run.timedOut()) {
         FindingsLog.answer(ruling.lower(), ruling.upper());
-        FindingsLog.put(FindingKeys.RELATIVE_GAP, ruling.gap(), "fraction");
+        FindingsLog.put(SolveKeys.RELATIVE_GAP, ruling.gap(), "fraction");
       }
     } finally {
       cleanup.close();

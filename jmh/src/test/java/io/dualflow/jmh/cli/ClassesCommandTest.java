@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

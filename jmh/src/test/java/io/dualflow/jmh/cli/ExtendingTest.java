@@ -3,8 +3,8 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.oracle.OracleProvider;
 import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.CostProvider;

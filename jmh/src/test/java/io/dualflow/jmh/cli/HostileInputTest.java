@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.run.Jmh;
+import io.dualflow.jmh.harness.launch.Jmh;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;

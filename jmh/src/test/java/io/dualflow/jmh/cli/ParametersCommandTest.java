@@ -2,7 +2,7 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.method.MethodProvider;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.peer.RaceFiles;
 import io.dualflow.solver.instance.NetworkFiles;
 import io.dualflow.solver.problem.FlowModel;

@@ -2,8 +2,8 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.harness.text.Json;
 import java.io.IOException;
 import java.nio.file.Files;

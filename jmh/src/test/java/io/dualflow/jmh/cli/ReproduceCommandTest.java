@@ -2,7 +2,7 @@ package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.study.experiment.Reproduction;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -80,7 +80,9 @@ class ReproduceCommandTest {
                         ? key
                         : key + ";through-zones")
             .toList();
-    assertThat(Reproduction.plan(List.of("kiwiel-8.1"), 1, null).stream().map(Row::problemKey))
+    assertThat(
+            Reproduction.plan(List.of("kiwiel-8.1"), 1, null).stream()
+                .map(OwnSuites.CONVENTIONS::checksumKey))
         .containsExactlyInAnyOrderElementsOf(marked);
   }
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param forksNeeded how many forks on each side would decide an inconclusive row; otherwise 0
  * @param note the cause of a failure, or the phase that grew
- * @param pairing null unless the gate timed the row
+ * @param facts null unless the gate timed the row
  */
 public record Change(
     RowKey key,
@@ -22,7 +22,7 @@ public record Change(
     double high,
     int forksNeeded,
     String note,
-    @Nullable Pairing pairing) {
+    @Nullable ForkFacts facts) {
 
   /** A row that has no ratio. */
   public static Change of(RowKey key, Verdict verdict, String note) {
@@ -78,11 +78,11 @@ public record Change(
   public Change noting(String remark) {
     String both = note.isEmpty() || remark.isEmpty() ? note + remark : note + "; " + remark;
     return new Change(
-        key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both, pairing);
+        key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, both, facts);
   }
 
   /** This row with what the gate knows of it. */
-  public Change paired(Pairing how) {
+  public Change paired(ForkFacts how) {
     return new Change(
         key, verdict, baseSeconds, newSeconds, ratio, low, high, forksNeeded, note, how);
   }

@@ -1,11 +1,11 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Difference;
 import io.dualflow.jmh.harness.stats.Estimate;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -158,9 +158,9 @@ public record Comparison(List<Change> changes, List<String> warnings) {
   }
 
   private static boolean isSameProblem(Row row, Results base, Results next) {
-    String before = base.checksums().get(row.problemKey());
-    String after = next.checksums().get(row.problemKey());
-    return before == null || after == null || before.equals(after);
+    String before = base.checksumOf(row);
+    String after = next.checksumOf(row);
+    return before.isEmpty() || after.isEmpty() || before.equals(after);
   }
 
   private static List<String> warnings(Results base, Results next, List<Match> matches) {

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.jmh.harness.text.Escapes;
 import io.dualflow.jmh.harness.text.Formats;
@@ -89,8 +89,8 @@ public enum ComparisonFormat {
           Double.isNaN(change.low())
               ? ""
               : Formats.format("%.3f to %.3f", change.low(), change.high()),
-          change.pairing() == null ? "" : bytes(change.pairing().baseBytes()),
-          change.pairing() == null ? "" : bytes(change.pairing().newBytes()),
+          change.facts() == null ? "" : bytes(change.facts().baseBytes()),
+          change.facts() == null ? "" : bytes(change.facts().newBytes()),
           change.verdict().key(),
           change.note());
     }
@@ -105,12 +105,12 @@ public enum ComparisonFormat {
   private static String conditions(Comparison comparison, Function<String, String> asLine) {
     Map<String, List<Row>> rowsWith = new LinkedHashMap<>();
     for (Change change : comparison.changes()) {
-      Pairing pairing = change.pairing();
-      if (pairing != null) {
+      ForkFacts facts = change.facts();
+      if (facts != null) {
         String how =
-            (pairing.pinned() ? "on one core" : "not pinned to a core")
+            (facts.pinned() ? "on one core" : "not pinned to a core")
                 + ", with "
-                + (pairing.flags().isEmpty() ? "no JVM flags" : String.join(" ", pairing.flags()));
+                + (facts.flags().isEmpty() ? "no JVM flags" : String.join(" ", facts.flags()));
         rowsWith.computeIfAbsent(how, text -> new ArrayList<>()).add(change.key().row());
       }
     }
@@ -167,22 +167,22 @@ public enum ComparisonFormat {
     if (!change.key().variant().isEmpty()) {
       entry.put("variant", change.key().variant());
     }
-    Pairing pairing = change.pairing();
-    if (pairing != null) {
+    ForkFacts facts = change.facts();
+    if (facts != null) {
       entry.putAll(
           Json.object(
               "baseBytes",
-              pairing.baseBytes(),
+              facts.baseBytes(),
               "newBytes",
-              pairing.newBytes(),
+              facts.newBytes(),
               "pairs",
-              pairing.pairs(),
+              facts.pairs(),
               "pinned",
-              pairing.pinned(),
+              facts.pinned(),
               "steady",
-              pairing.steady(),
+              facts.steady(),
               "jvmFlags",
-              pairing.flags()));
+              facts.flags()));
     }
     return entry;
   }

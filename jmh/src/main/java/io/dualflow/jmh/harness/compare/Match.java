@@ -1,7 +1,7 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Setup;
+import io.dualflow.jmh.harness.jmhjson.Setup;
+import io.dualflow.jmh.harness.plan.Row;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

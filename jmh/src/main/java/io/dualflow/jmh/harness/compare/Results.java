@@ -1,11 +1,12 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.JmhJson;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.JmhJson;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Conventions;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.Environment;
+import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.RunFolder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,22 +22,26 @@ import org.jspecify.annotations.Nullable;
  * One side of {@code compare}: a run folder, or a plain JMH JSON file.
  *
  * @param notices what had to be guessed to read it
+ * @param conventions what the rows' names mean
  */
-public record Results(List<Score> scores, @Nullable Manifest manifest, List<String> notices) {
-  /** Results that were read without a guess. */
+public record Results(
+    List<Score> scores,
+    @Nullable Manifest manifest,
+    List<String> notices,
+    Conventions conventions) {
+  /** Results of any project, which were read without a guess. */
   public Results(List<Score> scores, @Nullable Manifest manifest) {
-    this(scores, manifest, List.of());
+    this(scores, manifest, List.of(), Conventions.NONE);
   }
 
-  public static Results open(Path path) {
-    return open(path, List.of());
+  public static Results of(RunFolder run, Conventions conventions) {
+    return new Results(run.scores(), run.manifest(), List.of(), conventions);
   }
 
   /** The other side's scores settle the code page of a file that is not in Unicode. */
-  public static Results open(Path path, List<Score> otherSide) {
+  public static Results open(Path path, List<Score> otherSide, Conventions conventions) {
     if (RunFolder.exists(path)) {
-      RunFolder folder = RunFolder.open(path);
-      return new Results(folder.scores(), folder.manifest());
+      return of(RunFolder.open(path), conventions);
     }
     Path file = Files.isDirectory(path) ? path.resolve(RunFolder.SCORES) : path;
     Set<Row> expected = otherSide.stream().map(Score::row).collect(Collectors.toSet());
@@ -46,7 +51,8 @@ public record Results(List<Score> scores, @Nullable Manifest manifest, List<Stri
         null,
         reading.charset().equals(StandardCharsets.UTF_8)
             ? List.of()
-            : List.of(file + " is not UTF-8; it was read as " + reading.charset()));
+            : List.of(file + " is not UTF-8; it was read as " + reading.charset()),
+        conventions);
   }
 
   /** Every row, the members of groups included, under a key of its own. */
@@ -79,7 +85,12 @@ public record Results(List<Score> scores, @Nullable Manifest manifest, List<Stri
     return errors;
   }
 
-  Map<String, String> checksums() {
+  /** The checksum of the row's input; empty if the run has none. */
+  public String checksumOf(Row row) {
+    return checksums().getOrDefault(conventions.checksumKey(row), "");
+  }
+
+  private Map<String, String> checksums() {
     return manifest == null ? Map.of() : manifest.checksums();
   }
 

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
 
 /**
  * What names a row of a comparison.

@@ -1,9 +1,9 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
-import io.dualflow.jmh.harness.run.Setup;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.jmhjson.Setup;
 import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import java.util.List;
 import java.util.TreeSet;
@@ -16,7 +16,7 @@ public record RowScores(List<Score> scores) {
   /** With no spread to go by, forks are taken to differ by this much. */
   private static final double ASSUMED_SPREAD = 0.02;
 
-  List<Double> forkMeans() {
+  public List<Double> forkMeans() {
     return scores.stream().flatMap(score -> score.forkMeans().stream()).toList();
   }
 

@@ -1,12 +1,12 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Estimate;
 import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import java.util.ArrayList;
@@ -73,7 +73,7 @@ public final class ScoreTables {
           firstOfInput.computeIfAbsent(
               Planner.INPUTS.stream().map(name -> values.getOrDefault(name, "")).toList(),
               input -> score);
-      Estimate speed = Estimate.ofIndependent(score.forkMeans(), first.forkMeans());
+      Estimate speed = Estimate.ofMean(score.forkMeans());
       List<String> cells =
           new ArrayList<>(params.stream().map(name -> values.getOrDefault(name, "")).toList());
       cells.add(Formats.duration(score.seconds()));

@@ -6,7 +6,7 @@ import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.lockstep.ForkFailure;
 import io.dualflow.jmh.harness.lockstep.Lockstep;
 import io.dualflow.jmh.harness.lockstep.Pair;
-import io.dualflow.jmh.harness.lockstep.Subject;
+import io.dualflow.jmh.harness.plan.Subject;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
 import java.util.ArrayList;

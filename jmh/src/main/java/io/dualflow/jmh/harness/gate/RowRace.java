@@ -1,14 +1,14 @@
 package io.dualflow.jmh.harness.gate;
 
 import io.dualflow.jmh.harness.compare.Change;
-import io.dualflow.jmh.harness.compare.Pairing;
+import io.dualflow.jmh.harness.compare.ForkFacts;
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
+import io.dualflow.jmh.harness.jmhjson.Score;
 import io.dualflow.jmh.harness.lockstep.ForkFailure;
 import io.dualflow.jmh.harness.lockstep.Pair;
-import io.dualflow.jmh.harness.lockstep.Subject;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.plan.Subject;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.SequentialVerdict;
 import io.dualflow.jmh.harness.stats.Verdict;
@@ -167,26 +167,25 @@ final class RowRace {
 
   private Change described(Change row, Consumer<String> warnings) {
     long unsteady = pairs.stream().filter(pair -> !pair.steady()).count();
-    Pairing pairing =
-        new Pairing(
+    ForkFacts facts =
+        new ForkFacts(
             pairs.size(),
             bytes(0),
             bytes(1),
             pairs.stream().allMatch(Pair::pinned),
             2 * unsteady < pairs.size(),
             pairs.get(0).forks().get(1).flags());
-    Change change = row.paired(pairing);
-    if (!pairing.steady()) {
+    Change change = row.paired(facts);
+    if (!facts.steady()) {
       change =
           change.noting(
               unsteady + " of " + pairs.size() + " pairs never became steady; raise --warmup");
     }
     double margin = Math.max(SMALLEST_OBJECT, pairs.get(0).forks().get(1).bytesMargin());
-    if (pairing.newBytes() > MORE_BYTES * pairing.baseBytes() + margin) {
+    if (facts.newBytes() > MORE_BYTES * facts.baseBytes() + margin) {
       String more =
           Formats.format(
-              "allocates %.0f bytes an operation, not %.0f",
-              pairing.newBytes(), pairing.baseBytes());
+              "allocates %.0f bytes an operation, not %.0f", facts.newBytes(), facts.baseBytes());
       change = change.noting(more);
       warnings.accept(subject.row() + " " + more);
     }
@@ -199,7 +198,7 @@ final class RowRace {
           change.noting("with " + operations + " operations a fork, a rare cost could be missed");
     }
     List<String> baseFlags = pairs.get(0).forks().get(0).flags();
-    if (!baseFlags.equals(pairing.flags())) {
+    if (!baseFlags.equals(facts.flags())) {
       warnings.accept(
           subject.row() + ": the base has other JVM flags: " + String.join(" ", baseFlags));
     }

@@ -2,9 +2,9 @@ package io.dualflow.jmh.harness.gate;
 
 import io.dualflow.jmh.harness.fork.Declaration;
 import io.dualflow.jmh.harness.io.BadInputException;
-import io.dualflow.jmh.harness.lockstep.Subject;
-import io.dualflow.jmh.harness.run.JmhOptions;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.plan.Subject;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.harness.history;
 
 import io.dualflow.jmh.harness.compare.Results;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Estimate;
 import io.dualflow.jmh.harness.text.Formats;
 import java.util.ArrayList;

@@ -1,16 +1,16 @@
 package io.dualflow.jmh.harness.history;
 
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.compare.Results;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.Environment;
+import io.dualflow.jmh.harness.store.Manifest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** One row in one run, with what it was measured on. */
-record Sample(int run, double logTime, Score score, @Nullable Manifest manifest) {
+record Sample(int run, double logTime, Score score, Results results) {
   /** A phrase for each fact that both samples state, and that differs. */
   List<String> changesSince(Sample earlier) {
     Map<String, String> before = earlier.circumstances();
@@ -30,14 +30,13 @@ record Sample(int run, double logTime, Score score, @Nullable Manifest manifest)
     facts.put("the JVM", score.jvm());
     List<String> flags = score.setup().flags();
     facts.put("the JVM flags", flags.isEmpty() ? "none" : String.join(" ", flags));
+    Manifest manifest = results.manifest();
     if (manifest != null) {
       Environment place = manifest.environment();
       facts.put("the CPU", place.cpu() + " with " + place.cores() + " cores");
       facts.put("the vector width", place.vectorBits() + " bits");
       facts.put("the OS", place.os());
-      facts.put(
-          "the instance's checksum",
-          manifest.checksums().getOrDefault(score.row().problemKey(), ""));
+      facts.put("the instance's checksum", results.checksumOf(score.row()));
     }
     facts.putAll(score.setup().settings());
     facts.values().removeIf(String::isEmpty);

@@ -3,9 +3,9 @@ package io.dualflow.jmh.harness.history;
 import io.dualflow.jmh.harness.compare.Results;
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.Manifest;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -24,7 +24,6 @@ record Series(RowKey key, List<Sample> samples) {
     Map<Kind, Series> all = new LinkedHashMap<>();
     Set<RowKey> keys = new LinkedHashSet<>();
     for (int run = 0; run < runs.size(); run++) {
-      Manifest manifest = runs.get(run).manifest();
       Set<Row> failed = failedRows(runs.get(run));
       Set<Row> leftOut = new LinkedHashSet<>(failed);
       for (Map.Entry<RowKey, RowScores> side : runs.get(run).sides().entrySet()) {
@@ -44,7 +43,7 @@ record Series(RowKey key, List<Sample> samples) {
         }
         all.computeIfAbsent(kind, unused -> new Series(key, new ArrayList<>()))
             .samples()
-            .add(new Sample(run, logTime, score, manifest));
+            .add(new Sample(run, logTime, score, runs.get(run)));
       }
       if (!leftOut.isEmpty()) {
         notice.accept(

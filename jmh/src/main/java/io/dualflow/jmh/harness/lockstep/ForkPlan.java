@@ -1,5 +1,6 @@
 package io.dualflow.jmh.harness.lockstep;
 
+import io.dualflow.jmh.harness.plan.Subject;
 import java.util.List;
 
 /** What one side's fork is started with. */

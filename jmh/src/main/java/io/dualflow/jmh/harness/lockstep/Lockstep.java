@@ -1,8 +1,9 @@
 package io.dualflow.jmh.harness.lockstep;
 
 import io.dualflow.jmh.harness.fork.Declaration;
-import io.dualflow.jmh.harness.run.JmhOptions;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.plan.Subject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;

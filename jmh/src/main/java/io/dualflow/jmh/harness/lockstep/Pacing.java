@@ -1,6 +1,6 @@
 package io.dualflow.jmh.harness.lockstep;
 
-import io.dualflow.jmh.harness.run.JmhOptions;
+import io.dualflow.jmh.harness.plan.JmhOptions;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.runner.options.Options;

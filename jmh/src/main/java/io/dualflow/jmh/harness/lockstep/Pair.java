@@ -1,6 +1,6 @@
 package io.dualflow.jmh.harness.lockstep;
 
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
 import java.util.List;
 
 /**

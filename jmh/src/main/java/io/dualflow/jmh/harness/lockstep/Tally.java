@@ -1,8 +1,8 @@
 package io.dualflow.jmh.harness.lockstep;
 
 import io.dualflow.jmh.harness.fork.Lap;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

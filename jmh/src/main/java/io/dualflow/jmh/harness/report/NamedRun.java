@@ -2,11 +2,12 @@ package io.dualflow.jmh.harness.report;
 
 import io.dualflow.jmh.harness.compare.Results;
 import io.dualflow.jmh.harness.io.BadInputException;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Conventions;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.RunFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
@@ -29,7 +30,7 @@ public record NamedRun(String name, Results results) {
    * Opens the runs, and those in folders of runs. They come in the order in which they were made,
    * or as given if some do not say when.
    */
-  public static List<NamedRun> openAll(List<Path> paths) {
+  public static List<NamedRun> openAll(List<Path> paths, Conventions conventions) {
     Set<Path> seen = new HashSet<>();
     List<Path> runs =
         paths.stream()
@@ -43,7 +44,8 @@ public record NamedRun(String name, Results results) {
       List<Score> earlier =
           sources.isEmpty() ? List.of() : sources.get(sources.size() - 1).results().scores();
       boolean unique = names.indexOf(name) == names.lastIndexOf(name);
-      sources.add(new NamedRun(unique ? name : path.toString(), Results.open(path, earlier)));
+      sources.add(
+          new NamedRun(unique ? name : path.toString(), Results.open(path, earlier, conventions)));
     }
     if (sources.stream().noneMatch(source -> source.created().isEmpty())) {
       sources.sort(Comparator.comparing(NamedRun::created));

@@ -2,14 +2,15 @@ package io.dualflow.jmh.harness.report;
 
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
-import io.dualflow.jmh.harness.run.Unit;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.jmhjson.Unit;
+import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.Manifest;
 import io.dualflow.jmh.harness.text.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -101,13 +102,15 @@ final class PageRows {
                 score.setup().batchSize(),
                 score.setup().unit().measure()),
             forks);
-    return first == null ? null : interval(Estimate.ofIndependent(forks, first));
+    return first == null ? null : interval(Ratio.unpaired(forks, first));
   }
 
   private static Object interval(Estimate estimate) {
-    double margin = Math.exp(estimate.halfWidth(Rule.ALPHA));
-    double value = estimate.ratio();
-    return Json.object("value", value, "low", value / margin, "high", value * margin);
+    return interval(new Ratio(estimate.logRatio(), estimate.halfWidth(Rule.ALPHA)));
+  }
+
+  private static Object interval(Ratio ratio) {
+    return Json.object("value", ratio.value(), "low", ratio.low(), "high", ratio.high());
   }
 
   /** What names a row, a change or a step on the page. */

@@ -2,11 +2,11 @@ package io.dualflow.jmh.harness.report;
 
 import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.compare.Comparison;
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
+import io.dualflow.jmh.harness.store.Environment;
+import io.dualflow.jmh.harness.store.Manifest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;

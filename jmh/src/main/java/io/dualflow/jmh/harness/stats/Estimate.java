@@ -12,22 +12,6 @@ public record Estimate(double logRatio, double standardError, double freedom) {
   /** The share of pairs that is trimmed from each end. */
   private static final double TRIM = 0.2;
 
-  /** Welch's estimate of {@code second / first}, from independent samples. */
-  public static Estimate ofIndependent(List<Double> first, List<Double> second) {
-    double[] a = logs(first);
-    double[] b = logs(second);
-    double varianceA = variance(a) / a.length;
-    double varianceB = variance(b) / b.length;
-    double sum = varianceA + varianceB;
-    double freedom =
-        sum == 0
-            ? a.length + b.length - 2
-            : sum
-                * sum
-                / (varianceA * varianceA / (a.length - 1) + varianceB * varianceB / (b.length - 1));
-    return new Estimate(mean(b) - mean(a), Math.sqrt(sum), freedom);
-  }
-
   /**
    * The trimmed mean of paired ratios, with Tukey and McLaughlin's error. Trimming keeps the few
    * forks that a neighbour on the machine disturbed from hiding the rest.

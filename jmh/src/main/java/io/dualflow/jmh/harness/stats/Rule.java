@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.function.IntFunction;
 
 /**
- * Turns an estimate into a verdict.
+ * The one rule that turns an estimate into a verdict.
  *
  * @param threshold the smallest change in time that matters, as a fraction
+ * @param tolerance the fraction within which an interval must lie for the times to be the same
  * @param failAbove a ratio past which a row is slower without a test; infinite for none
  */
-public record Rule(double threshold, double failAbove) {
+public record Rule(double threshold, double tolerance, double failAbove) {
+  /** Single forks of the same code can differ by this factor on a shared machine. */
+  public static final double ONE_FORK_NOISE = 1.25;
+
   /**
    * The chance of any false alarm in a whole comparison, and of an interval's missing the truth.
    */
@@ -40,6 +44,29 @@ public record Rule(double threshold, double failAbove) {
     this(threshold, Double.POSITIVE_INFINITY);
   }
 
+  public Rule(double threshold, double failAbove) {
+    this(threshold, threshold, failAbove);
+  }
+
+  /**
+   * The rule for rivals that are measured to a precision. An interval that narrow either shows a
+   * change past the precision or lies within twice the precision, so it always has a verdict.
+   */
+  public static Rule forPrecision(double precision) {
+    return new Rule(precision, precision * (2 + precision), Double.POSITIVE_INFINITY);
+  }
+
+  /** Decides one ratio by its own interval. */
+  public Verdict decide(Ratio ratio) {
+    return decide(ratio.logRatio(), ratio.halfWidth(), ratio.excludesOne());
+  }
+
+  /** Like {@link #decide(Ratio)}, but single forks count if they are further apart than noise. */
+  public Verdict atFirstLook(Ratio ratio) {
+    return decide(
+        ratio.hasInterval() ? ratio : new Ratio(ratio.logRatio(), Math.log(ONE_FORK_NOISE)));
+  }
+
   /** A ratio that equals the limit is not past it, however its logarithm was rounded. */
   public boolean isPastLimit(double logRatio) {
     return logRatio > Math.log(failAbove) + ROUNDING;
@@ -54,8 +81,8 @@ public record Rule(double threshold, double failAbove) {
       return Verdict.FASTER;
     }
     boolean inside =
-        logRatio + halfWidth <= Math.log1p(threshold)
-            && logRatio - halfWidth >= Math.log1p(-threshold);
+        logRatio + halfWidth <= Math.log1p(tolerance)
+            && logRatio - halfWidth >= Math.log1p(-tolerance);
     return inside ? Verdict.SAME : Verdict.INCONCLUSIVE;
   }
 

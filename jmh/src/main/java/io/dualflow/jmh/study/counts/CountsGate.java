@@ -7,7 +7,7 @@ import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.compare.Comparison;
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.study.profile.Allocations;

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.study.published.Published;
 import io.dualflow.solver.internal.format.text.Numbers;
 import java.math.BigDecimal;

@@ -1,7 +1,8 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.jmh.study.published.Published;
@@ -44,7 +45,7 @@ final class KiwielProblems implements Experiment {
     List<String> cells = new ArrayList<>(List.of(each.name(), each.cost()));
     String remark = "";
     for (String size : SIZES) {
-      String ours = Outcomes.whole(score.secondary(FindingKeys.SIZE + size));
+      String ours = Outcomes.whole(score.secondary(SolveKeys.SIZE + size));
       String printed = Published.text(each.problem(), size);
       cells.add(ours.equals(printed) ? ours : ours + " (" + printed + ")");
       remark = ours.equals(printed) ? remark : "DIFFERS in size";

@@ -1,7 +1,8 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.jmh.study.published.Published;
@@ -62,7 +63,7 @@ record KiwielRuns(String number, String cost) implements Experiment {
         trial.oracle(),
         Formats.format("%.6g", score.secondary(FindingKeys.UPPER)),
         Outcomes.whole(iterations),
-        al ? Outcomes.whole(score.secondary(FindingKeys.DESCENT_STEPS)) : "",
+        al ? Outcomes.whole(score.secondary(SolveKeys.DESCENT_STEPS)) : "",
         Formats.figure(score.secondary(FindingKeys.COUNT + "sigmaSolves") / iterations),
         Formats.figure(
             score.secondary(FindingKeys.COUNT + "newtonSteps")

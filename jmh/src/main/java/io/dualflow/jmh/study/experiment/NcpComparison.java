@@ -1,7 +1,8 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import java.util.ArrayList;
@@ -109,7 +110,7 @@ final class NcpComparison implements Experiment {
         Formats.format("%.8g", score.secondary(FindingKeys.UPPER)),
         Outcomes.whole(qps),
         range.fewest() + " to " + range.most(),
-        Outcomes.whole(score.secondary(FindingKeys.ORACLE_CALLS)),
+        Outcomes.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
         Formats.figure(score.seconds()),
         Outcomes.remarks(
             score,

@@ -1,9 +1,9 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.harness.text.Formats;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,12 +1,12 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
-import io.dualflow.jmh.harness.stats.Estimate;
-import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.stats.Ratio;
+import io.dualflow.jmh.harness.store.FindingKeys;
+import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.jmh.peer.OwnProcess;
@@ -78,16 +78,14 @@ public final class RaceTables {
     if (hasFailed(ours) || hasFailed(peer) || (isOver(ours) && isOver(peer))) {
       return List.of("", "");
     }
-    Estimate estimate = Estimate.ofIndependent(ours.forkMeans(), peer.forkMeans());
-    double ratio = estimate.ratio();
+    Ratio ratio = Ratio.unpaired(ours.forkMeans(), peer.forkMeans());
     if (isOver(ours) || isOver(peer)) {
-      return List.of((isOver(peer) ? "> " : "< ") + Formats.figure(ratio), "");
+      return List.of((isOver(peer) ? "> " : "< ") + Formats.figure(ratio.value()), "");
     }
-    double margin = Math.exp(estimate.halfWidth(Rule.ALPHA));
     return List.of(
-        Formats.figure(ratio),
-        estimate.hasSpread()
-            ? Formats.figure(ratio / margin) + " to " + Formats.figure(ratio * margin)
+        Formats.figure(ratio.value()),
+        ratio.hasInterval()
+            ? Formats.figure(ratio.low()) + " to " + Formats.figure(ratio.high())
             : "");
   }
 
@@ -110,7 +108,7 @@ public final class RaceTables {
       return solver + " was ended at the time limit, in round " + score.forkMeans().size() + ".";
     }
     double asked = Numbers.parse(param(score.row(), "gap"));
-    return !hasFailed(score) && asked > 0 && score.secondary(FindingKeys.RELATIVE_GAP) > asked
+    return !hasFailed(score) && asked > 0 && score.secondary(SolveKeys.RELATIVE_GAP) > asked
         ? solver + " reached the gap only to within its rounding."
         : "";
   }
@@ -159,7 +157,7 @@ public final class RaceTables {
             "peak memory (MB)",
             "gap reached");
     for (Score score : run.scores()) {
-      double gap = score.secondary(FindingKeys.RELATIVE_GAP);
+      double gap = score.secondary(SolveKeys.RELATIVE_GAP);
       table.add(
           Stream.concat(
                   Stream.of("instance", "gap", "solver").map(name -> param(score.row(), name)),

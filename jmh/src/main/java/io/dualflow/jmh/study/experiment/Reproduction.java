@@ -1,7 +1,7 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.oracle.registry.UnknownNameException;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

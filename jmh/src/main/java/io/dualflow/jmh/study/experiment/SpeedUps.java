@@ -1,6 +1,6 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.jmh.study.published.Published;

@@ -1,6 +1,6 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.suite.TrialBenchmark;
 import io.dualflow.solver.internal.format.text.Numbers;
 import java.util.HashMap;

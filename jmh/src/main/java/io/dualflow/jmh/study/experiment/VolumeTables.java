@@ -1,7 +1,8 @@
 package io.dualflow.jmh.study.experiment;
 
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Table;
 import io.dualflow.jmh.study.published.Published;
@@ -86,7 +87,7 @@ final class VolumeTables implements Experiment {
             Long.toString(proved),
             Long.toString(optimal),
             Outcomes.whole(
-                scores.stream().mapToDouble(s -> s.secondary(FindingKeys.ORACLE_CALLS)).sum()),
+                scores.stream().mapToDouble(s -> s.secondary(SolveKeys.ORACLE_CALLS)).sum()),
             Published.text(printed, "calls"),
             Formats.figure(scores.stream().mapToDouble(Score::seconds).sum()),
             Published.text(printed, "seconds"),
@@ -138,9 +139,9 @@ final class VolumeTables implements Experiment {
         Numbers.brief(score.secondary(FindingKeys.UPPER)),
         proved,
         printedProof,
-        Outcomes.whole(score.secondary(FindingKeys.ORACLE_CALLS)),
+        Outcomes.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
         printed.getOrDefault(method + "Calls", ""),
-        Outcomes.whole(score.secondary(FindingKeys.DESCENT_STEPS)),
+        Outcomes.whole(score.secondary(SolveKeys.DESCENT_STEPS)),
         Formats.figure(score.seconds()),
         printed.getOrDefault(method + "Seconds", ""),
         printedProof.isEmpty() || printedProof.equals(proved) ? "" : "DIFFERS in the proof");

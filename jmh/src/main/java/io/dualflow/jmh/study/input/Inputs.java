@@ -2,9 +2,10 @@ package io.dualflow.jmh.study.input;
 
 import io.dualflow.jmh.fixture.Forks;
 import io.dualflow.jmh.fixture.NameWithOptions;
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.Planner;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.fixture.OwnSuites;
+import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.Environment;
 import io.dualflow.solver.instance.Generators;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.problem.FlowModel;
@@ -107,13 +108,13 @@ public final class Inputs {
     Map<String, String> checksums = new TreeMap<>();
     for (Row row : rows) {
       String label = row.params().get("instance");
-      if (label != null && !checksums.containsKey(row.problemKey())) {
+      if (label != null && !checksums.containsKey(OwnSuites.CONVENTIONS.checksumKey(row))) {
         FlowModel model = NameWithOptions.parse(row.params().getOrDefault("cost", "bpr")).toModel();
         String sum =
             problem(label) instanceof FlowProblem flow
                 ? Checksum.of(new FlowProblem(flow.network(), model))
                 : Checksum.of((SteinerProblem) problem(label));
-        checksums.put(row.problemKey(), sum);
+        checksums.put(OwnSuites.CONVENTIONS.checksumKey(row), sum);
       }
     }
     return checksums;

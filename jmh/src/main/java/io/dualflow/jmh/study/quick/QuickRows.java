@@ -1,7 +1,7 @@
 package io.dualflow.jmh.study.quick;
 
 import io.dualflow.jmh.fixture.Workloads;
-import io.dualflow.jmh.harness.run.Row;
+import io.dualflow.jmh.harness.plan.Row;
 import java.util.List;
 import java.util.Map;
 

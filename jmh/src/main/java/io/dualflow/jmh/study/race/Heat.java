@@ -1,10 +1,10 @@
 package io.dualflow.jmh.study.race;
 
 import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessRun;
 import io.dualflow.jmh.harness.process.ProcessTimer;
-import io.dualflow.jmh.harness.run.Jmh;
-import io.dualflow.jmh.harness.run.Row;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.Task;

@@ -2,11 +2,11 @@ package io.dualflow.jmh.study.race;
 
 import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.jmh.harness.io.Cleanup;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessTimer;
-import io.dualflow.jmh.harness.run.Bench;
-import io.dualflow.jmh.harness.run.Jmh;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.RunFolder;
+import io.dualflow.jmh.harness.store.Bench;
+import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.Task;
 import io.dualflow.jmh.study.input.Inputs;

@@ -1,10 +1,11 @@
 package io.dualflow.jmh.study.race;
 
+import io.dualflow.jmh.fixture.SolveKeys;
+import io.dualflow.jmh.harness.jmhjson.SingleShots;
+import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessRun;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Jmh;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.SingleShots;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.peer.Contestant;
 import java.util.ArrayList;
@@ -94,7 +95,7 @@ final class Scorecard {
       shots.add(FindingKeys.LOWER, "objective", each(lap -> lap.ruling().lower()));
       shots.add(FindingKeys.UPPER, "objective", each(lap -> lap.ruling().upper()));
     }
-    shots.add(FindingKeys.RELATIVE_GAP, "fraction", each(lap -> lap.ruling().gap()));
+    shots.add(SolveKeys.RELATIVE_GAP, "fraction", each(lap -> lap.ruling().gap()));
     shots.add(FindingKeys.CPU_SECONDS, "s", each(lap -> lap.run().cpuSeconds()));
     shots.add(FindingKeys.PEAK_BYTES, "B", each(lap -> lap.run().peakBytes()));
     shots.add(FindingKeys.ORDER_PLACE, "#", each(Lap::place));

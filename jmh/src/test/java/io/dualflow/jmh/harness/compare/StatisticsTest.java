@@ -3,10 +3,10 @@ package io.dualflow.jmh.harness.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Difference;
-import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
 import java.util.ArrayList;
@@ -204,12 +204,13 @@ class StatisticsTest {
   }
 
   @Test
-  void welchsTestMatchesAWorkedExample() {
-    // The logarithms are 1, 2, 3 against 3, 4, 5: t = sqrt(6) on 4 degrees of freedom.
-    Estimate estimate =
-        Estimate.ofIndependent(
+  void unpairedIntervalLiesBetweenWelchsAndBanerjeesInAWorkedExample() {
+    // The logarithms are 1, 2, 3 against 3, 4, 5. Student's t is 2.7764 on Welch's 4 degrees of
+    // freedom, and 4.3027 on one side's 2.
+    Ratio ratio =
+        Ratio.unpaired(
             Stream.of(1, 2, 3).map(Math::exp).toList(), Stream.of(3, 4, 5).map(Math::exp).toList());
-    assertThat(estimate.pValue()).isCloseTo(0.0705, within(1e-4));
-    assertThat(estimate.halfWidth(0.05)).isCloseTo(2.7764 * Math.sqrt(2.0 / 3), within(1e-4));
+    assertThat(ratio.logRatio()).isCloseTo(2, within(1e-12));
+    assertThat(ratio.halfWidth() / Math.sqrt(2.0 / 3)).isBetween(2.7764, 4.3027);
   }
 }

@@ -4,14 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.compare.Comparison;
+import io.dualflow.jmh.harness.jmhjson.Score;
 import io.dualflow.jmh.harness.lockstep.ForkFailure;
 import io.dualflow.jmh.harness.lockstep.Pair;
-import io.dualflow.jmh.harness.lockstep.Subject;
-import io.dualflow.jmh.harness.run.FindingKeys;
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.plan.Subject;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
+import io.dualflow.jmh.harness.store.FindingKeys;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;

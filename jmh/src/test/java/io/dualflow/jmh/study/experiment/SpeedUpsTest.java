@@ -2,10 +2,10 @@ package io.dualflow.jmh.study.experiment;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.harness.run.Environment;
-import io.dualflow.jmh.harness.run.Manifest;
-import io.dualflow.jmh.harness.run.RunFolder;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.store.Environment;
+import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.RunFolder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,8 @@ class SpeedUpsTest {
 
   private List<String> lines() {
     Environment place = new Environment("", false, null, "", List.of(), "", "", 1, 0);
-    Manifest manifest = new Manifest(1, "", place, "1/1", List.of(), Map.of(), List.of(), failures);
+    Manifest manifest =
+        new Manifest(1, "", place, "1/1", List.of(), Map.of(), List.of(), null, failures);
     return SpeedUps.sheets(new Outcomes(new RunFolder(manifest, scores))).stream()
         .flatMap(sheet -> sheet.table().toCsv().lines())
         .toList();
@@ -43,7 +44,8 @@ class SpeedUpsTest {
     add(cases.get(0).automatic(), 1, true);
     add(cases.get(1).tuned(), 1, true);
     failures.add(
-        new Manifest.Ended(cases.get(1).automatic().toRow(1, null), "threw", Map.of(), List.of()));
+        new Manifest.Ended(
+            cases.get(1).automatic().toRow(1, null), "threw", Map.of(), List.of(), List.of()));
     assertThat(lines()).contains("auto,all,1,4.00,4.00,4.00,al,1 against 1,0,1");
   }
 }

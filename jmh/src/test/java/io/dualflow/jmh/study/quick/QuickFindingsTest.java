@@ -2,8 +2,8 @@ package io.dualflow.jmh.study.quick;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.dualflow.jmh.harness.run.Row;
-import io.dualflow.jmh.harness.run.Score;
+import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.plan.Row;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

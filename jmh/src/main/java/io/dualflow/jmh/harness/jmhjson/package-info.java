@@ -1,0 +1,2 @@
+/** Reads and writes JMH's JSON format. */
+package io.dualflow.jmh.harness.jmhjson;

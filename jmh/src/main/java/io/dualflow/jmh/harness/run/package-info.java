@@ -1,2 +1,0 @@
-/** Plans benchmark rows, runs them through JMH, and keeps them in run folders. */
-package io.dualflow.jmh.harness.run;

@@ -1,0 +1,2 @@
+/** Run folders: what they record, and how they are saved, resumed and merged. */
+package io.dualflow.jmh.harness.store;
