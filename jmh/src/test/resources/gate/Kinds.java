@@ -39,8 +39,8 @@ public class Kinds {
   }
 
   @Benchmark
-  public void rare() {
-    Blackhole.consumeCPU(NEW && ++calls % 50 == 0 ? 51 * 400_000 : 400_000);
+  public void rare() throws InterruptedException {
+    TimeUnit.MILLISECONDS.sleep(NEW && ++calls % 50 == 0 ? 500 : 1);
   }
 
   @Benchmark
@@ -74,7 +74,7 @@ public class Kinds {
   @Benchmark
   @Group("team")
   public void writer() throws InterruptedException {
-    TimeUnit.MILLISECONDS.sleep(NEW ? 5 : 1);
+    TimeUnit.MILLISECONDS.sleep(NEW ? 20 : 1);
   }
 
   @Benchmark

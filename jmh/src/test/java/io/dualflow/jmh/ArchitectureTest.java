@@ -64,6 +64,17 @@ class ArchitectureTest {
   }
 
   @Test
+  void onlyTheCommandLineImportsTheSuites() throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/dualflow/jmh"))) {
+      assertThat(
+              files.filter(Files::isRegularFile).filter(file -> !file.getParent().endsWith("cli")))
+          .isNotEmpty()
+          .allSatisfy(
+              file -> assertThat(file).content().doesNotContain("import io.dualflow.jmh.suite."));
+    }
+  }
+
+  @Test
   void forkedClassesNeedNothingThatAnotherProjectLacks() {
     classes()
         .that()

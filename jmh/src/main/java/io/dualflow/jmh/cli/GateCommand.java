@@ -2,14 +2,19 @@ package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.harness.compare.Comparison;
 import io.dualflow.jmh.harness.gate.BaseRevision;
-import io.dualflow.jmh.harness.gate.BenchmarkJar;
 import io.dualflow.jmh.harness.gate.BuildFailure;
 import io.dualflow.jmh.harness.gate.Gate;
 import io.dualflow.jmh.harness.gate.Recipe;
+import io.dualflow.jmh.harness.gate.TwoBuilds;
 import io.dualflow.jmh.harness.io.Cleanup;
 import io.dualflow.jmh.harness.io.Processes;
 import io.dualflow.jmh.harness.jmhjson.JsonFile;
+import io.dualflow.jmh.harness.launch.Build;
+import io.dualflow.jmh.harness.launch.ClassPaths;
+import io.dualflow.jmh.harness.launch.Jvm;
+import io.dualflow.jmh.harness.lockstep.Budget;
 import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.plan.Planner;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.study.counts.Counts;
 import io.dualflow.jmh.study.counts.CountsGate;
@@ -77,15 +82,17 @@ final class GateCommand extends Subcommand {
       names = "--warmup",
       paramLabel = "SECONDS",
       description =
-          "The longest that a fork warms if it does not become steady. Default: 2.5, or up to 15"
-              + " with a larger budget.")
+          "The longest that a fork warms if it does not become steady. Default: a tenth of the"
+              + " row's budget, from 2.5 to 15.")
   private double warmup = Double.NaN;
 
   @Option(
       names = "--budget",
       paramLabel = "SECONDS",
-      description = "The most time for forks, after the builds. Default: 55 a row.")
-  private @Nullable Double budget;
+      description =
+          "The most time for forks, after the builds. Default: 55 a row, or three pairs if they"
+              + " take longer.")
+  private double budget = Double.NaN;
 
   @Option(
       names = "--bisect",
@@ -146,34 +153,32 @@ final class GateCommand extends Subcommand {
 
   private int race() {
     Rule rule = verdicts.rule();
-    if ((budget != null && !(budget >= 0)) || warmup < 0) {
+    if (budget < 0 || warmup < 0) {
       throw new InputException("--budget and --warmup are seconds, and must be at least 0");
     }
     Comparison comparison;
     try (Cleanup cleanup = new Cleanup()) {
-      GateSides sides =
+      TwoBuilds builds =
           base != null && project == null
-              ? OwnGate.sides(base, selection, this, cleanup)
-              : foreignSides(cleanup);
+              ? OwnGate.builds(base, selection, this, cleanup)
+              : otherBuilds(cleanup);
       comparison =
-          new Gate(sides.lockstep(warmup)::run, rule, new Random(), this::progress)
-              .run(
-                  sides.baseSubjects(),
-                  sides.subjects(),
-                  budget != null ? budget : Gate.SECONDS_PER_ROW * sides.subjects().size());
+          new Gate(
+                  builds.inLockstep(rule, warmup, this::notice), rule, new Random(), this::progress)
+              .run(builds.baseSubjects(), builds.subjects(), new Budget(budget));
     }
     return verdicts.report(comparison, this);
   }
 
-  private GateSides foreignSides(Cleanup cleanup) {
+  private TwoBuilds otherBuilds(Cleanup cleanup) {
     JmhOptions options = selection.jmhOptionsAlone(command);
-    GateSides.checkOptions(options, this::notice);
-    options.notices().forEach(this::notice);
+    TwoBuilds.checkOptions(options, this::notice);
+    Planner planner = Planner.forAnyProject(options, this::notice);
     if (base == null || project == null) {
-      return GateSides.of(
-          BenchmarkJar.host(jars.get(0), Path.of("."), cleanup),
-          BenchmarkJar.host(jars.get(1), Path.of("."), cleanup),
-          options);
+      return TwoBuilds.ofAnyProject(
+          new Build(ClassPaths.ofJar(jars.get(0)), cleanup),
+          new Build(ClassPaths.ofJar(jars.get(1)), cleanup),
+          planner);
     }
     Path tree = project.toAbsolutePath().normalize();
     Path made = tree.resolve(Objects.requireNonNullElse(jar, USUAL_JAR)).normalize();
@@ -190,9 +195,9 @@ final class GateCommand extends Subcommand {
     Path baseJar = recipe.build(clone, revision.toString(), cleanup);
     progress("building the working tree");
     Path newJar = recipe.build(tree, "the working tree", cleanup);
-    return GateSides.of(
-        BenchmarkJar.host(baseJar, clone, cleanup),
-        BenchmarkJar.host(newJar, tree, cleanup),
-        options);
+    return TwoBuilds.ofAnyProject(
+        new Build(ClassPaths.ofJar(baseJar), clone, Jvm.current(), cleanup),
+        new Build(ClassPaths.ofJar(newJar), tree, Jvm.current(), cleanup),
+        planner);
   }
 }

@@ -1,18 +1,17 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.jmh.harness.gate.BaseRevision;
 import io.dualflow.jmh.harness.gate.Recipe;
-import io.dualflow.jmh.harness.gate.Subjects;
+import io.dualflow.jmh.harness.gate.TwoBuilds;
 import io.dualflow.jmh.harness.io.Cleanup;
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.launch.Jmh;
-import io.dualflow.jmh.harness.lockstep.HostProcess;
-import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.launch.Build;
+import io.dualflow.jmh.harness.launch.ClassPaths;
 import io.dualflow.jmh.harness.plan.Row;
-import io.dualflow.jmh.suite.Findings;
+import io.dualflow.jmh.study.input.OwnForks;
 import io.dualflow.jmh.suite.SteinerSolveBenchmark;
-import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.problem.InputException;
 import java.io.File;
 import java.nio.file.Files;
@@ -35,16 +34,12 @@ final class OwnGate {
 
   private OwnGate() {}
 
-  static GateSides sides(
+  static TwoBuilds builds(
       String revision, Selection selection, Subcommand command, Cleanup cleanup) {
     Selection.Choice choice = selection.resolve(command.command, command::notice);
-    GateSides.checkOptions(choice.jmhOptions(), command::notice);
-    List<Row> rows;
-    try (Jmh current = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
-      rows = selection.rows(choice, current.benchmarks(), OwnGate::narrowed);
-      choice.planner().check(current.benchmarks(), rows, UnknownNameException::new);
-    }
-    rows.forEach(row -> Selection.checkNames(row.params()));
+    TwoBuilds.checkOptions(choice.jmhOptions(), command::notice);
+    Build current = new Build(ClassPaths.own(), cleanup);
+    List<Row> rows = selection.checkedRows(choice, current.benchmarks(), OwnGate::narrowed);
     if (Files.exists(Processes.home().resolve("lib/dualflow.jar"))) {
       throw new InputException(
           "an installed dualflow has no revisions of its own; name your project with --project"
@@ -55,26 +50,21 @@ final class OwnGate {
             .cachedJar(RECIPE, BaseRevision.defaultCache(), cleanup, command::progress);
     String plugins = Objects.requireNonNullElse(System.getenv("DUALFLOW_CLASSPATH"), "");
     String basePath = jar + (plugins.isEmpty() ? "" : File.pathSeparator + plugins);
-    List<Row> baseRows;
-    try (Jmh old = new Jmh(basePath, Findings.class.getName())) {
-      baseRows = selection.rows(choice, old.benchmarks(), OwnGate::narrowed);
-    }
-    HostProcess base = new HostProcess(basePath, Path.of("."), cleanup);
-    HostProcess current = new HostProcess(Jmh.ownClassPath(), Path.of("."), cleanup);
-    return new GateSides(
+    Build base = new Build(basePath, cleanup);
+    List<Row> baseRows = selection.rows(choice, base.benchmarks(), OwnGate::narrowed);
+    return new TwoBuilds(
         base,
         current,
-        Subjects.inModes(baseRows, base.benchmarks(), choice.jmhOptions()),
-        Subjects.inModes(rows, current.benchmarks(), choice.jmhOptions()),
-        choice.jmhOptions(),
-        choice.inputs()::flags);
+        choice.planner().inModes(baseRows, base.benchmarks()),
+        choice.planner().inModes(rows, current.benchmarks()),
+        (build, subject) -> OwnForks.side(build, subject, choice.jmhOptions(), choice.inputs()));
   }
 
   private static List<String> narrowed(String benchmark, String parameter, List<String> declared) {
     return switch (parameter) {
       case "instance" ->
           List.of(
-              List.of("path", "oracle").contains(Planner.suiteOf(benchmark))
+              List.of("path", "oracle").contains(OwnSuites.CONVENTIONS.suiteOf(benchmark))
                   ? Workloads.PLANAR
                   : Workloads.SMALL,
               Workloads.SMALL_STEINER);
@@ -83,7 +73,7 @@ final class OwnGate {
       case "variant" -> declared.stream().filter(GATED_VARIANTS::contains).toList();
       case "oracle" -> declared.stream().filter(name -> !GATED_VARIANTS.contains(name)).toList();
       case "method" -> {
-        if (Planner.suiteOf(benchmark).equals("steiner")) {
+        if (OwnSuites.CONVENTIONS.suiteOf(benchmark).equals("steiner")) {
           yield declared.stream().map(SteinerSolveBenchmark::defaultRow).toList();
         }
         yield benchmark.endsWith(".cold") ? List.of() : declared;

@@ -1,6 +1,11 @@
 package io.dualflow.jmh.cli;
 
+import io.dualflow.jmh.harness.bench.Effort;
+import io.dualflow.jmh.harness.lockstep.Budget;
+import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.text.Json;
+import io.dualflow.jmh.study.input.Inputs;
+import io.dualflow.jmh.study.profile.LockstepTime;
 import io.dualflow.jmh.study.profile.Profile;
 import io.dualflow.jmh.study.profile.ProfileReport;
 import io.dualflow.jmh.study.profile.Sampler;
@@ -63,8 +68,18 @@ final class ProfileCommand extends Subcommand {
       description = "Samples the measured solves, and writes an HTML flame graph.")
   private @Nullable Path flame;
 
+  @Option(
+      names = "--budget",
+      paramLabel = "SECONDS",
+      description =
+          "The most time for the forks that time several methods or oracles in turns. Default: "
+              + Effort.SECONDS_PER_ROW
+              + " for each.")
+  private double budget = Double.NaN;
+
   @Override
   public Integer call() {
+    Budget timing = new Budget(budget);
     if (repeats < 1 || !(warmUp >= 0 && Double.isFinite(warmUp))) {
       throw new InputException("--repeats must be at least 1, and --warmup at least 0");
     }
@@ -76,7 +91,7 @@ final class ProfileCommand extends Subcommand {
     Problem problem = arguments.read(this::notice);
     ProfileReport report = new ProfileReport(problem);
     List<Profile> profiles = new ArrayList<>();
-    List<Object> objects = new ArrayList<>();
+    List<Map<String, @Nullable Object>> objects = new ArrayList<>();
     Map<String, Long> stacks = new TreeMap<>();
     int code = Main.OK;
     for (Map.Entry<String, SolveOptions> choice : choices.entrySet()) {
@@ -92,19 +107,40 @@ final class ProfileCommand extends Subcommand {
       Answer answer = new Answer(problem, profile.median().result(), arguments.readSeconds());
       answer.explain(err());
       code = Math.max(code, answer.exitCode());
-      Map<String, @Nullable Object> object = answer.json();
-      object.putAll(report.json(profile));
-      objects.add(object);
+      objects.add(answer.json());
+    }
+    // A solve that a limit ended has no time that would be worth measuring again.
+    List<LockstepTime> times =
+        profiles.size() > 1 && code == Main.OK ? timeInTurns(timing) : List.of();
+    for (int i = 0; i < objects.size(); i++) {
+      objects.get(i).putAll(report.json(profiles.get(i), times.isEmpty() ? null : times.get(i)));
     }
     print(
         arguments.json
             ? Json.write(objects.size() == 1 ? objects.get(0) : objects)
-            : report.text(profiles));
+            : report.text(profiles, times));
     arguments.writeFiles(problem, profiles.get(0).median().result(), this::print);
     if (flame != null) {
       Sampler.writeFlameGraph(stacks, problem.name(), flame);
     }
     return code;
+  }
+
+  private List<LockstepTime> timeInTurns(Budget timing) {
+    if (!arguments.canBeReadAgain()) {
+      return List.of();
+    }
+    Inputs inputs = arguments.inputs();
+    String label = inputs.add(arguments.instance);
+    List<Row> rows =
+        methods.stream()
+            .flatMap(
+                method -> oracles.stream().map(oracle -> arguments.trial(label, method, oracle)))
+            .distinct()
+            .toList();
+    try (BenchProgress progress = benchProgress()) {
+      return LockstepTime.of(rows, inputs, timing, progress);
+    }
   }
 
   private Map<String, SolveOptions> choices() {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 /** One line on a terminal, redrawn a few times a second. */
 final class ProgressLine implements Consumer<Progress> {
   private static final double SECONDS_BETWEEN_DRAWS = 0.2;
-  private static final String ERASE = "\r\033[K";
+  static final String ERASE = "\r\033[K";
 
   private final PrintWriter terminal;
   private volatile double drawnAt;

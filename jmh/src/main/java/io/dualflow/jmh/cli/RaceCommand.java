@@ -115,7 +115,7 @@ final class RaceCommand extends Subcommand {
               + " and JVM flags, and is slower than usual");
     }
     List<String> options = List.of("-f", Integer.toString(repeats));
-    RunFolder run = race.complete(output.open(race.plan(), options, inputs, perRow -> {}));
+    RunFolder run = race.complete(output.open(race.plan(), null, options, inputs));
     publish(new RaceTables(run).sheets(), folder);
     return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
   }

@@ -4,6 +4,7 @@ import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.report.NamedRun;
 import io.dualflow.jmh.harness.report.Page;
 import io.dualflow.jmh.harness.stats.Rule;
+import io.dualflow.jmh.study.report.OwnVocabulary;
 import io.dualflow.solver.internal.format.text.OutputFile;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Path;
@@ -46,7 +47,8 @@ final class ReportCommand extends Subcommand {
           out + ": the page is HTML, and might replace results; name it *.html");
     }
     Rule rule = new Rule(threshold);
-    OutputFile.write(out, Page.of(NamedRun.openAll(paths, OwnSuites.CONVENTIONS), rule));
+    List<NamedRun> runs = NamedRun.openAll(paths, OwnSuites.CONVENTIONS);
+    OutputFile.write(out, Page.of(runs, rule, OwnVocabulary.load()));
     progress("wrote " + out);
     return Main.OK;
   }

@@ -1,11 +1,21 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.fixture.OwnSuites;
+import io.dualflow.jmh.harness.bench.Bench;
+import io.dualflow.jmh.harness.bench.Effort;
+import io.dualflow.jmh.harness.bench.InLockstep;
+import io.dualflow.jmh.harness.bench.Measuring;
+import io.dualflow.jmh.harness.io.Cleanup;
+import io.dualflow.jmh.harness.launch.Build;
+import io.dualflow.jmh.harness.launch.ClassPaths;
+import io.dualflow.jmh.harness.plan.Rivals;
 import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.store.Rivalry;
 import io.dualflow.jmh.harness.store.RunFolder;
+import io.dualflow.jmh.harness.store.RunRecorder;
 import io.dualflow.jmh.study.experiment.Reproduction;
 import io.dualflow.jmh.study.input.Inputs;
-import io.dualflow.jmh.suite.Findings;
+import io.dualflow.jmh.study.input.OwnForks;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.problem.InputException;
@@ -13,6 +23,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -31,6 +42,9 @@ import picocli.CommandLine.Parameters;
       "  dualflow reproduce all --shard 1/4 --out runs/1"
     })
 final class ReproduceCommand extends Subcommand {
+  /** The most that a solve warms, after the fixed warm-up of its trial. */
+  private static final double WARMUP_SECONDS = 8;
+
   @Parameters(
       arity = "1..*",
       paramLabel = "TABLE",
@@ -67,14 +81,26 @@ final class ReproduceCommand extends Subcommand {
     checkLimits(threads, timeLimit != null ? timeLimit : 0);
     Inputs inputs = new Inputs(data.folder(), List.of(), text -> {});
     List<Row> plan = withData(chosen(Reproduction.plan(tables, threads, timeLimit)), inputs);
-    try (Jmh jmh = new Jmh(Jmh.ownClassPath(), Findings.class.getName())) {
-      RunFolder run =
-          output
-              .open(plan, List.of(), inputs, this::progress)
-              .complete(row -> jmh.run(row, List.of(), inputs.flags(row)));
-      publish(Reproduction.sheets(run), folder);
-      return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
+    Effort effort = Effort.oneRound(WARMUP_SECONDS);
+    Rivalry rivalry =
+        Rivalry.of(plan, Rivals.usual(OwnSuites.CONVENTIONS), effort.precision(), Map.of());
+    RunRecorder recorder = output.open(plan, rivalry, List.of(), inputs);
+    RunFolder run;
+    try (Cleanup cleanup = new Cleanup();
+        BenchProgress progress = benchProgress()) {
+      Build build = new Build(ClassPaths.own(), cleanup);
+      Measuring measuring =
+          new InLockstep(effort, true, recorder.run().manifest().rows(), progress::notice);
+      run =
+          new Bench(
+                  measuring,
+                  effort.budget(),
+                  row -> List.of(OwnForks.solve(build, row, inputs)),
+                  progress)
+              .complete(recorder, List.of());
     }
+    publish(Reproduction.sheets(run), folder);
+    return run.failures().isEmpty() ? Main.OK : Main.REGRESSION;
   }
 
   private List<Row> chosen(List<Row> plan) {

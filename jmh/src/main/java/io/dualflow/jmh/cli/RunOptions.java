@@ -1,21 +1,20 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.fixture.Forks;
-import io.dualflow.jmh.fixture.VectorProbe;
+import io.dualflow.jmh.harness.plan.JmhOptions;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.plan.Shard;
-import io.dualflow.jmh.harness.store.Bench;
 import io.dualflow.jmh.harness.store.Environment;
-import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.Rivalry;
+import io.dualflow.jmh.harness.store.RunRecorder;
 import io.dualflow.jmh.study.input.Inputs;
+import io.dualflow.jmh.study.input.OwnForks;
 import io.dualflow.solver.problem.InputException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -30,7 +29,7 @@ final class RunOptions {
   @Option(
       names = "--shard",
       paramLabel = "i/n",
-      description = "Runs the i-th of n even parts of the rows; see merge.")
+      description = "Runs the i-th of n even parts of the rows, with rivals together; see merge.")
   private String shard = "1/1";
 
   @Option(
@@ -51,34 +50,30 @@ final class RunOptions {
   }
 
   /** Starts the folder, or takes it up again. */
-  Bench open(List<Row> plan, List<String> jmhOptions, Inputs inputs, Consumer<String> progress) {
-    return open(plan, jmhOptions, inputs, List.of(), progress);
-  }
-
-  /** Every row that runs from here on gets {@code notes}. */
-  Bench open(
+  RunRecorder open(
       List<Row> plan,
-      List<String> jmhOptions,
-      Inputs inputs,
-      List<String> notes,
-      Consumer<String> progress) {
+      @Nullable Rivalry rivalry,
+      JmhOptions options,
+      Environment environment,
+      Map<String, String> checksums) {
     Manifest manifest =
         new Manifest(
             Manifest.FORMAT_VERSION,
             created,
-            Environment.ofForks(
-                jmhOptions, List.of(Forks.VECTOR_MODULE, Forks.UNCHECKED_LOADS), VectorProbe.class),
+            environment,
             Shard.parse(shard).toString(),
-            jmhOptions,
-            inputs.checksums(plan),
+            options.words(),
+            checksums,
             plan,
-            null,
+            rivalry,
             List.of());
-    return new Bench(
-        folder(),
-        manifest,
-        resume,
-        findings -> Stream.concat(FindingKeys.notes(findings).stream(), notes.stream()).toList(),
-        progress);
+    return new RunRecorder(folder(), manifest, resume);
+  }
+
+  /** The same for rows of dualflow's own, on its own JVM. */
+  RunRecorder open(
+      List<Row> plan, @Nullable Rivalry rivalry, List<String> jmhOptions, Inputs inputs) {
+    JmhOptions options = new JmhOptions(jmhOptions);
+    return open(plan, rivalry, options, OwnForks.environment(options), inputs.checksums(plan));
   }
 }

@@ -1,11 +1,12 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.OwnSuites;
+import io.dualflow.jmh.harness.fork.Declaration;
 import io.dualflow.jmh.harness.plan.JmhOptions;
 import io.dualflow.jmh.harness.plan.Planner;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.study.input.Inputs;
-import io.dualflow.jmh.suite.MethodBenchmark;
 import io.dualflow.oracle.registry.Oracles;
 import io.dualflow.oracle.registry.UnknownNameException;
 import io.dualflow.solver.Methods;
@@ -25,9 +26,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -35,6 +37,9 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments with which {@code bench} and {@code gate} choose their rows. */
 final class Selection {
+  /** {@code reproduce} and {@code race} plan their own rows, and the last measures the machine. */
+  private static final Set<String> NO_SUITES = Set.of("trial", "race", "bandwidth");
+
   @Parameters(
       paramLabel = "SUITE",
       description =
@@ -138,7 +143,10 @@ final class Selection {
     chosen.put("threads", threads.stream().map(String::valueOf).toList());
     chosen.put("gap", gaps);
     return new Choice(
-        new Planner(suites, chosen, jmhOptions, notices), inputs, jmhOptions, notices);
+        new Planner(OwnSuites.CONVENTIONS, suites, chosen, jmhOptions, notices),
+        inputs,
+        jmhOptions,
+        notices);
   }
 
   private List<String> sweptMethods() {
@@ -208,7 +216,7 @@ final class Selection {
     }
     NameWithOptions spec = NameWithOptions.parse(method);
     List<String> own =
-        parametersOf(spec, Planner.suiteOf(row.benchmark()).equals("steiner")).stream()
+        parametersOf(spec, suiteOf(row.benchmark()).equals("steiner")).stream()
             .map(Parameter::name)
             .toList();
     StringBuilder kept = new StringBuilder(spec.name());
@@ -219,9 +227,7 @@ final class Selection {
                 kept.append(';').append(name).append('=').append(value);
               }
             });
-    Map<String, String> params = new HashMap<>(row.params());
-    params.put("method", kept.toString());
-    return new Row(row.benchmark(), params);
+    return row.with("method", kept.toString());
   }
 
   private static boolean sets(List<Row> rows, String parameter) {
@@ -234,22 +240,45 @@ final class Selection {
     return Methods.all().stream().map(MethodProvider::name).toList();
   }
 
+  /** Like {@link #rows}, and refuses a choice that names what does not exist. */
+  List<Row> checkedRows(Choice choice, List<Declaration> benchmarks, Planner.Defaults narrowed) {
+    Set<String> known = new TreeSet<>();
+    inSuites(benchmarks).forEach(benchmark -> known.add(suiteOf(benchmark.name())));
+    for (String suite : choice.planner().suites()) {
+      if (!known.contains(suite)) {
+        throw new UnknownNameException("suite", suite, known);
+      }
+    }
+    List<Row> rows = rows(choice, benchmarks, narrowed);
+    choice.planner().check(inSuites(benchmarks), rows);
+    rows.forEach(row -> checkNames(row.params()));
+    return rows;
+  }
+
+  private static List<Declaration> inSuites(List<Declaration> benchmarks) {
+    return benchmarks.stream().filter(one -> !NO_SUITES.contains(suiteOf(one.name()))).toList();
+  }
+
+  private static String suiteOf(String benchmark) {
+    return OwnSuites.CONVENTIONS.suiteOf(benchmark);
+  }
+
   /**
    * The rows of a class path's benchmarks.
    *
    * @param narrowed chooses among the default values of parameters that the user left open
    */
-  List<Row> rows(Choice choice, List<BenchmarkListEntry> benchmarks, Planner.Defaults narrowed) {
+  List<Row> rows(Choice choice, List<Declaration> benchmarks, Planner.Defaults narrowed) {
     List<Row> rows =
         choice
             .planner()
             .rows(
-                benchmarks,
+                inSuites(benchmarks),
                 (benchmark, parameter, declared) ->
                     narrowed.values(
                         benchmark,
                         parameter,
-                        Planner.suiteOf(benchmark).equals("steiner")
+                        suiteOf(benchmark).equals("steiner")
                             ? declared
                             : withPlugins(parameter, declared)));
     List<Row> chosen =
@@ -284,7 +313,7 @@ final class Selection {
       return true;
     }
     String method = NameWithOptions.parse(row.params().getOrDefault("method", "auto")).name();
-    return !List.of("newton", "pathqp").contains(Planner.suiteOf(row.benchmark()))
+    return !List.of("newton", "pathqp").contains(suiteOf(row.benchmark()))
         && FlowMethodProvider.solves(Methods.named(method), "linear");
   }
 
@@ -310,13 +339,11 @@ final class Selection {
   /** A row records the gap itself, so that it keeps its meaning if a method's usual gap changes. */
   private static Row withUsualGap(Row row) {
     String method = row.params().get("method");
-    if (method == null || !MethodBenchmark.USUAL_GAP.equals(row.params().get("gap"))) {
+    if (method == null || !OwnSuites.USUAL_GAP.equals(row.params().get("gap"))) {
       return row;
     }
-    Map<String, String> params = new HashMap<>(row.params());
-    params.put(
+    return row.with(
         "gap", Numbers.brief(Methods.named(NameWithOptions.parse(method).name()).usualGap()));
-    return new Row(row.benchmark(), params);
   }
 
   /** Refuses an unknown method, parameter or oracle now, and not in a fork. */

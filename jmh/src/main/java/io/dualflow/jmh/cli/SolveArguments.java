@@ -1,6 +1,9 @@
 package io.dualflow.jmh.cli;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.OwnSuites;
+import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.solver.FlowResult;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
@@ -173,6 +176,45 @@ final class SolveArguments {
       options = options.withParameter(parameter.getKey(), parameter.getValue());
     }
     return trace != null ? options.withListener(rows) : options;
+  }
+
+  /** Whether a fork could read the instance too, which it cannot from a pipe. */
+  boolean canBeReadAgain() {
+    return !instance.equals(STANDARD_STREAM)
+        && Stream.concat(Stream.of(Path.of(instance)), model.trips.stream())
+            .allMatch(file -> Files.isRegularFile(file) || !Files.exists(file));
+  }
+
+  Inputs inputs() {
+    FlowModel reading = NameWithOptions.parse(cost + model.suffix()).toModel();
+    return new Inputs(model.data(), model.trips, reading, notice -> {});
+  }
+
+  /** The benchmark's row that makes the solve of {@link #options}. */
+  Row trial(String label, String method, String oracle) {
+    StringBuilder spec = new StringBuilder(method);
+    set.forEach((name, value) -> spec.append(';').append(name).append('=').append(value));
+    String target = gap != null ? gap.toString() : OwnSuites.SOLVERS_GAP;
+    return new Row(
+        OwnSuites.TRIAL,
+        Map.of(
+            "instance",
+            label,
+            "cost",
+            cost + model.suffix(),
+            "method",
+            spec.toString(),
+            "oracle",
+            oracle,
+            "threads",
+            Integer.toString(
+                threads != null ? threads : Runtime.getRuntime().availableProcessors()),
+            "gap",
+            relativeGap != null ? OwnSuites.RELATIVE_GAP + relativeGap : target,
+            "limit",
+            "inf",
+            "warmup",
+            "0"));
   }
 
   /** The tree then has standard output to itself. */

@@ -1,15 +1,14 @@
 package io.dualflow.jmh.cli;
 
-import io.dualflow.jmh.harness.compare.ScoreTables;
+import io.dualflow.jmh.fixture.OwnSuites;
+import io.dualflow.jmh.harness.bench.RivalTables;
 import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.study.experiment.TitledTable;
 import io.dualflow.solver.SolveOptions;
-import io.dualflow.solver.method.Phase;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -43,7 +42,11 @@ abstract class Subcommand implements Callable<Integer> {
   }
 
   final void printScores(RunFolder run) {
-    print(ScoreTables.render(run, Stream.of(Phase.values()).map(Phase::key).toList()));
+    print(new RivalTables(run, OwnSuites.CONVENTIONS).text());
+  }
+
+  final BenchProgress benchProgress() {
+    return new BenchProgress(err(), ProgressLine.isWanted());
   }
 
   /** Refuses now what every fork would refuse later. */

@@ -11,7 +11,7 @@ public final class CommandWords {
   private CommandWords() {}
 
   /** Throws {@link IllegalArgumentException} if a quote is left open. */
-  static List<String> split(String command) {
+  public static List<String> split(String command) {
     List<String> words = new ArrayList<>();
     StringBuilder word = new StringBuilder();
     boolean inWord = false;

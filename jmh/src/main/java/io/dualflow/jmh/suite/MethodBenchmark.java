@@ -1,12 +1,11 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.solver.Methods;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
-import io.dualflow.solver.internal.format.text.Numbers;
-import io.dualflow.solver.method.MethodProvider;
 import io.dualflow.solver.problem.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -17,11 +16,6 @@ import org.openjdk.jmh.annotations.Warmup;
 
 /** Solves a flow problem to a gap. */
 public class MethodBenchmark extends SolveSuite {
-  /** Stands for the method's {@link MethodProvider#usualGap}. */
-  public static final String USUAL_GAP = "usual";
-
-  /** Before a number, this asks for traffic's relative gap. */
-  public static final String RELATIVE = "relative:";
 
   @Param({Workloads.PLANAR, Workloads.ROAD})
   public String instance;
@@ -38,7 +32,7 @@ public class MethodBenchmark extends SolveSuite {
   @Param("1")
   public int threads;
 
-  @Param(USUAL_GAP)
+  @Param(OwnSuites.USUAL_GAP)
   public String gap;
 
   @Override
@@ -51,11 +45,9 @@ public class MethodBenchmark extends SolveSuite {
     NameWithOptions spec = NameWithOptions.parse(method);
     SolveOptions options =
         spec.applyTo(SolveOptions.defaults()).withOracle(oracle).withThreads(threads);
-    if (gap.startsWith(RELATIVE)) {
-      return options.withRelativeGap(Numbers.parse(gap.substring(RELATIVE.length())));
-    }
-    return options.withGap(
-        gap.equals(USUAL_GAP) ? Methods.named(spec.name()).usualGap() : Numbers.parse(gap));
+    return gap.equals(OwnSuites.USUAL_GAP)
+        ? options.withGap(Methods.named(spec.name()).usualGap())
+        : withGap(options, gap);
   }
 
   /** As the first solve of a JVM, compilation included, which is what the command line sees. */

@@ -1,6 +1,7 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.Copies;
 import io.dualflow.jmh.fixture.FindingsLog;
 import io.dualflow.jmh.fixture.PeerTolerance;
 import io.dualflow.jmh.fixture.Recording;
@@ -10,12 +11,15 @@ import io.dualflow.jmh.peer.HipparchusSigmaStep;
 import io.dualflow.solver.cost.ArcCosts;
 import io.dualflow.solver.internal.newton.ScalarNewton;
 import io.dualflow.solver.internal.newton.SigmaStep;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Control;
 
 /** One operation replays a sample of the sigma-steps of a {@link Recording}, each over all arcs. */
 public class NewtonBenchmark extends Suite {
@@ -33,25 +37,23 @@ public class NewtonBenchmark extends Suite {
 
   private ArcCosts costs;
   private List<SigmaTape.Call> calls;
-  private SigmaStep[] steps;
-  private double[] slopes;
-  private double[] point;
+
+  @SuppressWarnings("NullAway.Init") // Every branch of the set-up ends in prepare().
+  private Copies<Replay> replays;
 
   @Setup
   public void setUp() {
     Recording recording = Recording.of(Workloads.problem(instance, cost));
     costs = recording.problem().costs();
     calls = recording.sigma().calls;
-    steps = new SigmaStep[calls.size()];
-    slopes = new double[costs.arcCount()];
-    point = new double[costs.arcCount()];
+
     switch (variant) {
       case "scalar" -> prepare(() -> new ScalarNewton(costs));
       case "vector" -> prepare(() -> ScalarNewton.fastest(costs));
       case "hipparchus" -> PeerTolerance.loosest(this::preparePeer);
       default -> throw new IllegalArgumentException("unknown variant " + variant);
     }
-    FindingsLog.put("solves", steps.length, "#");
+    FindingsLog.put("solves", calls.size(), "#");
   }
 
   public void preparePeer(double tolerance) {
@@ -59,21 +61,22 @@ public class NewtonBenchmark extends Suite {
   }
 
   private void prepare(Supplier<SigmaStep> solvers) {
-    // A solver for each call keeps its centre, which a real solve sets only once in many steps.
-
-    for (int i = 0; i < steps.length; i++) {
-      steps[i] = solvers.get();
-      steps[i].setCentre(calls.get(i).centre);
-    }
+    replays = new Copies<>(() -> new Replay(solvers));
     // The last check runs inside a profiler's window, so this one loads its classes beforehand.
     check();
   }
 
-  /** Recomputes the paper's accuracy test (4.3) from the answers alone. */
   @TearDown
   public void check() {
-    for (int i = 0; i < steps.length; i++) {
-      SigmaTape.Call call = solve(i);
+    replays.used().forEach(this::check);
+  }
+
+  /** Recomputes the paper's accuracy test (4.3) from the answers alone. */
+  private void check(Replay replay) {
+    double[] slopes = replay.slopes;
+    double[] point = replay.point;
+    for (int i = 0; i < calls.size(); i++) {
+      SigmaTape.Call call = replay.solve(i);
       double error = 0;
       double allowed = 0;
       for (int arc = 0; arc < slopes.length; arc++) {
@@ -99,18 +102,56 @@ public class NewtonBenchmark extends Suite {
     }
   }
 
-  private SigmaTape.Call solve(int index) {
-    SigmaTape.Call call = calls.get(index);
-    System.arraycopy(call.slopes, 0, slopes, 0, slopes.length);
-    steps[index].solve(call.stepSize, call.aggregate, slopes, point);
-    return call;
+  @Benchmark
+  public double[] replay(Control iteration) {
+    Replay replay = replays.during(iteration);
+    for (int i = 0; i < calls.size(); i++) {
+      replay.solve(i);
+    }
+    return replay.point;
   }
 
-  @Benchmark
-  public double[] replay() {
-    for (int i = 0; i < steps.length; i++) {
-      solve(i);
+  /** A solver with the arrays that it writes. */
+  private final class Replay {
+    final double[] slopes = new double[costs.arcCount()];
+    final double[] point = new double[costs.arcCount()];
+
+    /** For each call, gives a solver that stands at the call's centre. */
+    private final List<Supplier<SigmaStep>> steps = new ArrayList<>();
+
+    /** A real solve sets its centre only once in many steps, so that is done before the timing. */
+    Replay(Supplier<SigmaStep> solvers) {
+      SigmaStep shared = solvers.get();
+      IdentityHashMap<double[], Supplier<SigmaStep>> atCentre = new IdentityHashMap<>();
+      for (SigmaTape.Call call : calls) {
+        steps.add(atCentre.computeIfAbsent(call.centre, centre -> at(centre, shared, solvers)));
+      }
     }
-    return point;
+
+    SigmaTape.Call solve(int index) {
+      SigmaTape.Call call = calls.get(index);
+      System.arraycopy(call.slopes, 0, slopes, 0, slopes.length);
+      steps.get(index).get().solve(call.stepSize, call.aggregate, slopes, point);
+      return call;
+    }
+  }
+
+  /**
+   * One solver serves all calls, as in a solve. With one each, their tables would overflow the
+   * caches.
+   */
+  private static Supplier<SigmaStep> at(
+      double[] centre, SigmaStep shared, Supplier<SigmaStep> solvers) {
+    if (shared instanceof ScalarNewton ours) {
+      ours.setCentre(centre);
+      ScalarNewton.KeptCentre kept = ours.keepCentre();
+      return () -> {
+        ours.returnTo(kept);
+        return ours;
+      };
+    }
+    SigmaStep own = solvers.get();
+    own.setCentre(centre);
+    return () -> own;
   }
 }

@@ -1,6 +1,7 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.Copies;
 import io.dualflow.jmh.fixture.FindingsLog;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.oracle.Oracle;
@@ -14,6 +15,7 @@ import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
+import org.openjdk.jmh.infra.Control;
 
 /** One operation is one oracle call: all sources searched and loaded. */
 public class OracleBenchmark extends Suite {
@@ -30,7 +32,7 @@ public class OracleBenchmark extends Suite {
   public int threads;
 
   private FlowProblem problem;
-  private Oracle router;
+  private Copies<Oracle> routers;
   private double[][] lengths;
   private double[] flows;
   private double[] linkFlows;
@@ -45,23 +47,24 @@ public class OracleBenchmark extends Suite {
     problem = Workloads.problem(instance, cost);
     lengths = Workloads.lengths(problem);
     flows = new double[problem.graph().arcCount()];
-    router = Oracles.create(oracle, problem.graph(), problem.demand(), threads);
+    routers =
+        new Copies<>(() -> Oracles.create(oracle, problem.graph(), problem.demand(), threads));
     expected = new PlainSearch(problem.graph()).total(problem.demand(), lengths[0]);
     FindingsLog.answer(expected, expected);
     linkFlows = new double[problem.network().links().size()];
     noErrors = new double[linkFlows.length];
     balance = new NodeBalance(problem, problem.demand(), "");
-    check();
+    routers.used().forEach(this::check);
   }
 
   /** Checks again at the end, when it is the compiled code that answers. */
   @TearDown
   public void tearDown() {
-    check();
-    router.close();
+    routers.used().forEach(this::check);
+    routers.all().forEach(Oracle::close);
   }
 
-  private void check() {
+  private void check(Oracle router) {
     Certificates.requireClose(
         "the total length", router.route(lengths[0], flows), expected, expected);
     double paid = Dense.SCALAR.dot(lengths[0], flows, 0, flows.length);
@@ -74,8 +77,8 @@ public class OracleBenchmark extends Suite {
   }
 
   @Benchmark
-  public double route() {
+  public double route(Control iteration) {
     turn = (turn + 1) % Workloads.LENGTH_SETS;
-    return router.route(lengths[turn], flows);
+    return routers.during(iteration).route(lengths[turn], flows);
   }
 }

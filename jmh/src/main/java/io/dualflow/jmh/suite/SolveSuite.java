@@ -1,14 +1,16 @@
 package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.Certificates;
+import io.dualflow.jmh.fixture.FindingsLog;
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.fixture.Solves;
 import io.dualflow.solver.Result;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
 import io.dualflow.solver.Status;
+import io.dualflow.solver.internal.format.text.Numbers;
 import io.dualflow.solver.problem.Problem;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.TearDown;
 
@@ -30,16 +32,20 @@ public abstract class SolveSuite extends Suite {
   /** Runs before the first timed solve. */
   void prepare(Problem input, SolveOptions chosen) {}
 
+  /** Sets a gap that is written as a number, or as a relative gap. */
+  static SolveOptions withGap(SolveOptions options, String gap) {
+    return gap.startsWith(OwnSuites.RELATIVE_GAP)
+        ? options.withRelativeGap(Numbers.parse(gap.substring(OwnSuites.RELATIVE_GAP.length())))
+        : options.withGap(Numbers.parse(gap));
+  }
+
   @Setup
   public final void setUp() {
+    // A fixture at each iteration would keep the harness from giving short turns.
+    FindingsLog.updateWith(solves::report);
     problem = problem();
     options = options().withListener(solves);
     prepare(problem, options);
-  }
-
-  @TearDown(Level.Iteration)
-  public final void report() {
-    solves.report();
   }
 
   @TearDown

@@ -2,6 +2,7 @@ package io.dualflow.jmh.suite;
 
 import io.dualflow.jmh.fixture.Forks;
 import io.dualflow.jmh.fixture.NameWithOptions;
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.fixture.Workloads;
 import io.dualflow.solver.SolveOptions;
 import io.dualflow.solver.Solver;
@@ -15,8 +16,8 @@ import org.openjdk.jmh.annotations.Timeout;
 import org.openjdk.jmh.annotations.Warmup;
 
 /**
- * One solve of {@code reproduce}. These last from microseconds to many minutes, so the warm-up has
- * a fixed length of its own, in place of JMH's whole operations.
+ * One solve of {@code reproduce} or {@code profile}. These last from microseconds to many minutes,
+ * so the warm-up starts with a fixed length of its own, before any of JMH's whole operations.
  */
 @Warmup(iterations = 0)
 @Measurement(iterations = 1, time = 200, timeUnit = TimeUnit.MILLISECONDS)
@@ -50,6 +51,8 @@ public class TrialBenchmark extends SolveSuite {
   @Param("1")
   public String warmup;
 
+  private volatile long warmupEnd = Long.MAX_VALUE;
+
   @Override
   Problem problem() {
     return Workloads.load(instance, cost);
@@ -57,12 +60,16 @@ public class TrialBenchmark extends SolveSuite {
 
   @Override
   SolveOptions options() {
-    return NameWithOptions.parse(method)
-        .applyTo(SolveOptions.defaults())
-        .withOracle(oracle)
-        .withThreads(threads)
-        .withGap(Numbers.parse(gap))
-        .withTimeLimit(Numbers.parse(limit));
+    SolveOptions options =
+        NameWithOptions.parse(method)
+            .applyTo(SolveOptions.defaults())
+            .withOracle(oracle)
+            .withThreads(threads)
+            .withTimeLimit(Numbers.parse(limit))
+            // With other options than the warm-up had, the timed solves would lose its compiled
+            // code.
+            .withInterruption(() -> System.nanoTime() >= warmupEnd);
+    return gap.equals(OwnSuites.SOLVERS_GAP) ? options : withGap(options, gap);
   }
 
   @Override
@@ -72,9 +79,10 @@ public class TrialBenchmark extends SolveSuite {
 
   @Override
   void prepare(Problem input, SolveOptions chosen) {
-    long end = System.nanoTime() + (long) (1e9 * Numbers.parse(warmup));
-    while (System.nanoTime() < end) {
-      Solver.solve(input, chosen.withInterruption(() -> System.nanoTime() >= end));
+    warmupEnd = System.nanoTime() + (long) (1e9 * Numbers.parse(warmup));
+    while (System.nanoTime() < warmupEnd) {
+      Solver.solve(input, chosen);
     }
+    warmupEnd = Long.MAX_VALUE;
   }
 }

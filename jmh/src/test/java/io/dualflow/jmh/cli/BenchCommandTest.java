@@ -50,13 +50,13 @@ class BenchCommandTest {
   @Test
   void quickTourIsShortAndEndsWithTheCommandThatDrawsIt() {
     Path out = folder.resolve("my run");
-    Cli bench = Cli.run("bench --quick --shard 1/19 --out", out).expect(0);
+    Cli bench = Cli.run("bench --quick --shard 1/7 --out", out).expect(0);
     assertThat(bench.err()).contains("[1/1]");
     assertThat(bench.out())
         .contains("A quick run is rough")
         .endsWith("dualflow report '" + out + "' --out '" + out + "/report.html'\n");
     assertThat(RunFolder.open(out).manifest().plan())
-        .hasSize(19)
+        .hasSize(16)
         .extracting(row -> row.params().getOrDefault("method", row.params().get("oracle")))
         .contains("al", "ncp", "auto", "dijkstra", "l2que", "batch");
   }
@@ -85,15 +85,22 @@ class BenchCommandTest {
     Path first = folder.resolve("shard one");
     Path second = folder.resolve("two");
     Path whole = folder.resolve("whole");
-    Cli.run(TWO_ROWS, first, "--shard 1/2", VARIANTS).expect(0);
-    Cli.run(TWO_ROWS, second, "--shard 2/2", VARIANTS).expect(0);
+    Cli.run(TWO_ROWS, first, "--instance grid:36 --shard 1/2", VARIANTS).expect(0);
+    Cli.run(TWO_ROWS, second, "--instance grid:36 --shard 2/2", VARIANTS).expect(0);
+    assertThat(RunFolder.open(second).scores())
+        .extracting(score -> score.row().paramsText())
+        .containsExactly(
+            "cost=bpr instance=grid:36 variant=dijkstra",
+            "cost=bpr instance=grid:36 variant=deque");
     Cli.run("merge", first, "--out", whole).expectRefusal("missing shard 2/2");
     Cli.run("merge", first, first, "--out", whole).expectRefusal("both hold shard 1/2");
     Cli.run("merge", second, first, "--out", whole).expect(0);
     RunFolder merged = RunFolder.open(whole);
     assertThat(merged.scores().stream().map(Score::row))
         .containsExactlyElementsOf(merged.manifest().plan())
-        .hasSize(2);
+        .hasSize(4);
+    assertThat(merged.manifest().rows().get(3))
+        .isEqualTo(RunFolder.open(second).manifest().rows().get(1));
     Path manifest = second.resolve("run.json");
     Files.writeString(
         manifest, Files.readString(manifest).replace("\"commit\" : \"", "\"commit\" : \"other"));
@@ -120,6 +127,10 @@ class BenchCommandTest {
         .first()
         .extracting(Score::json)
         .isEqualTo(kept);
+    assertThat(RunFolder.open(folder).manifest().rows().get(1).pairings())
+        .singleElement()
+        .satisfies(
+            pairing -> assertThat(pairing.first().params()).containsEntry("variant", "dijkstra"));
   }
 
   @ParameterizedTest

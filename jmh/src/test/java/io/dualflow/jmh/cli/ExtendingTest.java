@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.launch.ClassPaths;
 import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.oracle.OracleProvider;
 import io.dualflow.solver.method.MethodProvider;
@@ -39,7 +39,7 @@ class ExtendingTest {
   private static void compile(Path page, Path classes) throws IOException {
     Matcher example = EXAMPLE.matcher(Files.readString(page));
     List<String> arguments =
-        new ArrayList<>(List.of("-proc:none", "-cp", Jmh.ownClassPath(), "-d", classes.toString()));
+        new ArrayList<>(List.of("-proc:none", "-cp", ClassPaths.own(), "-d", classes.toString()));
     while (example.find()) {
       arguments.add(
           Files.writeString(classes.resolve(example.group(2) + ".java"), example.group(1))
@@ -69,7 +69,7 @@ class ExtendingTest {
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-Djmh.ignoreLock=true",
             "-cp",
-            Jmh.ownClassPath() + File.pathSeparator + classes,
+            ClassPaths.own() + File.pathSeparator + classes,
             mainClass);
     return Processes.run(
         classes, Stream.concat(command, Stream.of(arguments.split(" "))).toArray(String[]::new));

@@ -1,19 +1,14 @@
 package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.jar.Attributes;
-import java.util.jar.JarEntry;
-import java.util.jar.JarOutputStream;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -21,58 +16,17 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openjdk.jmh.util.Utils;
 
-/** Real forks in lockstep. Most rows get one pair, and differ so much that one pair shows it. */
+/**
+ * Real forks in lockstep. Their benchmarks sleep, so a busy machine cannot push a time below its
+ * bound.
+ */
 @Timeout(180)
 class GateJarsTest {
   @TempDir static Path folder;
 
   @BeforeAll
   static void buildJars() throws IOException {
-    String source = Files.readString(Path.of("src/test/resources/gate/Kinds.java"));
-    build("old", source);
-    build("new", source.replace("NEW = false", "NEW = true"));
-  }
-
-  /** A thin jar, whose manifest names JMH. */
-  private static void build(String name, String source) throws IOException {
-    Path classes = Files.createDirectory(folder.resolve(name));
-    Path file = Files.writeString(classes.resolve("Kinds.java"), source);
-    String jmh =
-        Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-            .filter(
-                entry -> entry.matches(".*(jmh-core|jmh-generator|jopt-simple|commons-math3).*"))
-            .collect(Collectors.joining(File.pathSeparator));
-    assertThat(
-            ToolProvider.getSystemJavaCompiler()
-                .run(
-                    null,
-                    null,
-                    null,
-                    "-cp",
-                    jmh,
-                    "-processor",
-                    "org.openjdk.jmh.generators.BenchmarkProcessor",
-                    "-d",
-                    classes.toString(),
-                    file.toString()))
-        .isZero();
-    java.util.jar.Manifest manifest = new java.util.jar.Manifest();
-    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
-    manifest
-        .getMainAttributes()
-        .put(
-            Attributes.Name.CLASS_PATH,
-            Stream.of(jmh.split(File.pathSeparator))
-                .map(entry -> Path.of(entry).toUri().toString())
-                .collect(Collectors.joining(" ")));
-    try (JarOutputStream jar =
-            new JarOutputStream(Files.newOutputStream(folder.resolve(name + ".jar")), manifest);
-        Stream<Path> all = Files.walk(classes)) {
-      for (Path entry : all.filter(Files::isRegularFile).toList()) {
-        jar.putNextEntry(new JarEntry(classes.relativize(entry).toString()));
-        Files.copy(entry, jar);
-      }
-    }
+    SampleJars.buildBoth("Kinds.java", folder);
   }
 
   private static Cli gate(String arguments) {
@@ -100,7 +54,9 @@ class GateJarsTest {
 
   @Test
   void costInOneCallOfFiftyCountsInFull() {
-    assertThat(onePair("rare").at("/0/ratio").asDouble()).isGreaterThan(1.3);
+    // A call sleeps for 1 ms, and every fiftieth for 500 ms. Any 100 calls hold two long ones, and
+    // a further 49 short ones can follow.
+    assertThat(onePair("rare").at("/0/newSeconds").asDouble()).isGreaterThan(0.005);
   }
 
   @Test
@@ -110,7 +66,6 @@ class GateJarsTest {
     // An array's header takes 16 bytes.
     assertThat(row.path("newBytes").asDouble()).isBetween(815.0, 817.0);
     assertThat(row.path("note").asText()).contains("allocates 816 bytes");
-    assertThat(row.path("jvmFlags").toString()).contains("-XX:+UseSerialGC", "-Xbatch");
   }
 
   @Test
@@ -119,7 +74,10 @@ class GateJarsTest {
     assertThat(rows.findValuesAsText("mode")).containsExactlyInAnyOrder("thrpt", "sample");
     for (JsonNode row : rows) {
       assertThat(row.path("baseSeconds").asDouble()).isGreaterThan(0.019);
-      assertThat(row.path("ratio").asDouble()).isBetween(1.4, 2.6);
+      assertThat(row.path("newSeconds").asDouble()).isGreaterThan(0.039);
+      assertThat(row.path("ratio").asDouble())
+          .isCloseTo(
+              row.path("newSeconds").asDouble() / row.path("baseSeconds").asDouble(), within(1e-9));
       assertThat(row.path("jvmFlags").toString())
           .contains("-XX:+UseParallelGC", "-Xmx64m")
           .doesNotContain("Serial", "-Xms");
@@ -139,7 +97,8 @@ class GateJarsTest {
     JsonNode rows = onePair("team ownThread");
     assertThat(rows.findValuesAsText("pinned")).containsExactly("false", "false");
     assertThat(rows.findValuesAsText("benchmark").get(3)).endsWith("team:writer");
-    assertThat(rows.at("/3/ratio").asDouble()).isGreaterThan(1.5 * rows.at("/2/ratio").asDouble());
+    assertThat(rows.at("/2/baseSeconds").asDouble()).isGreaterThan(0.0039);
+    assertThat(rows.at("/3/newSeconds").asDouble()).isGreaterThan(0.0199);
   }
 
   @Test

@@ -3,7 +3,7 @@ package io.dualflow.jmh.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.dualflow.jmh.harness.io.Processes;
-import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.launch.ClassPaths;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -149,7 +149,7 @@ class HostileInputTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx32m",
                 "-cp",
-                Jmh.ownClassPath(),
+                ClassPaths.own(),
                 Main.class.getName()));
     Stream.of(arguments).forEach(argument -> command.add(argument.toString()));
     Processes.Exit exit = Processes.run(Path.of("."), command.toArray(String[]::new));

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A run whose times a test chooses, as a run folder or as plain JMH JSON. */
@@ -16,7 +17,8 @@ final class MadeUpRun {
   private final String benchmark;
   private final List<Object> scores = new ArrayList<>();
   private final List<Object> plan = new ArrayList<>();
-  private final List<Object> endings = new ArrayList<>();
+  private final List<Map<String, @Nullable Object>> endings = new ArrayList<>();
+  private final Map<String, Object> rivalry = new TreeMap<>();
 
   /** A run of one of our suites, such as {@code MethodBenchmark.solve}. */
   MadeUpRun(String benchmark) {
@@ -72,6 +74,29 @@ final class MadeUpRun {
     return this;
   }
 
+  /** Gives the last row's time over that of the row at a place in the plan, in each round. */
+  MadeUpRun pairedWith(int first, double... ratios) {
+    List<Integer> rounds = IntStream.range(0, ratios.length).boxed().toList();
+    Object pairing =
+        Map.of(
+            "mode",
+            "avgt",
+            "first",
+            plan.get(first),
+            "rounds",
+            rounds,
+            "ratios",
+            DoubleStream.of(ratios).boxed().toList());
+    endings.get(endings.size() - 1).put("pairings", List.of(pairing));
+    return this;
+  }
+
+  /** Records the rivals, by their places in the plan. A precision of 0 means unpaired. */
+  MadeUpRun planned(List<List<Integer>> groups, double precision, Map<String, String> jvms) {
+    rivalry.putAll(Map.of("groups", groups, "precision", precision, "jvms", jvms));
+    return this;
+  }
+
   Path write(Path folder, String commit, int vectorBits) throws IOException {
     Files.createDirectories(folder);
     Files.writeString(folder.resolve("jmh.json"), Json.write(scores));
@@ -93,10 +118,10 @@ final class MadeUpRun {
             2,
             "vectorBits",
             vectorBits);
-    Object manifest =
+    Map<String, @Nullable Object> manifest =
         Json.object(
             "formatVersion",
-            1,
+            rivalry.isEmpty() ? 1 : 2,
             "created",
             "2026-01-01T00:00:00Z",
             "environment",
@@ -111,6 +136,9 @@ final class MadeUpRun {
             plan,
             "rows",
             endings);
+    if (!rivalry.isEmpty()) {
+      manifest.put("rivalry", rivalry);
+    }
     Files.writeString(folder.resolve("run.json"), Json.write(manifest));
     return folder;
   }

@@ -1,6 +1,7 @@
 package io.dualflow.jmh.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.dualflow.jmh.study.profile.Sampler;
@@ -35,20 +36,29 @@ class ProfileCommandTest {
   @Test
   void severalChoicesStandBesideThePapersShares() {
     Path grid = Cli.shared("instances/mmcf/grid5");
+    JsonNode profiles =
+        Cli.run(
+                "profile",
+                grid,
+                "--method al --oracle l2que,batch --warmup 0 --repeats 1 --budget 0 --json")
+            .expect(0)
+            .json();
+    assertThat(profiles.findValuesAsText("percentOracle")).containsExactly("35", "35");
+    assertThat(profiles.at("/1/lockstep/ratio").asDouble())
+        .isCloseTo(
+            profiles.at("/1/lockstep/seconds").asDouble()
+                / profiles.at("/0/lockstep/seconds").asDouble(),
+            within(1e-9));
+    // Solves that a limit ended are not timed again.
     assertThat(
             Cli.run(
                     "profile",
                     grid,
-                    "--method al --oracle l2que,batch --warmup 0 --repeats 1 --json")
-                .expect(0)
-                .json()
-                .findValuesAsText("percentOracle"))
-        .containsExactly("35", "35");
-    assertThat(
-            Cli.run("profile", grid, "--method al --oracle l2que --oracle batch --warmup 0")
-                .expect(0)
+                    "--method al --oracle l2que --oracle batch --warmup 0 --max-iterations 9")
+                .expect(3)
                 .out())
-        .contains("Kiwiel", "customization");
+        .contains("Kiwiel", "customization")
+        .containsPattern("al +batch .* single run");
   }
 
   @ParameterizedTest

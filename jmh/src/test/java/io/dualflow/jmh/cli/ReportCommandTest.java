@@ -22,6 +22,8 @@ import org.openqa.selenium.Keys;
 @Timeout(300)
 class ReportCommandTest {
   private static final String HOSTILE = "</script><img src=x onerror=alert(1)>&";
+  private static final String OURS = "io.dualflow.jmh.suite.ToyBenchmark.run";
+  private static final String FOREIGN = "other.ToyBenchmark.run";
   private static final Path SAMPLE = Path.of("src/test/resources/format-1");
 
   @TempDir Path folder;
@@ -29,7 +31,8 @@ class ReportCommandTest {
   /**
    * Plain JMH results: {@code instances} problems, each with two methods on one and two threads.
    */
-  private Path results(String name, int instances, double slowdown) throws IOException {
+  private Path results(String benchmark, String name, int instances, double slowdown)
+      throws IOException {
     List<Object> rows = new ArrayList<>();
     for (int i = 0; i < 4 * instances; i++) {
       double time = slowdown * (1 + i / 4) * (1 + i % 2) / (1 + i / 2 % 2);
@@ -53,7 +56,7 @@ class ReportCommandTest {
       rows.add(
           Map.of(
               "benchmark",
-              "other.ToyBenchmark.run",
+              benchmark,
               "mode",
               "avgt",
               "params",
@@ -79,7 +82,13 @@ class ReportCommandTest {
   @Test
   void pageDrawsEveryChartOfflineAndFiltersAndExports() throws Exception {
     Path page = folder.resolve("report.html");
-    Cli.run("report", SAMPLE, results("old.json", 3, 1), results("new.json", 3, 1.3), "--out", page)
+    Cli.run(
+            "report",
+            SAMPLE,
+            results(OURS, "old.json", 3, 1),
+            results(OURS, "new.json", 3, 1.3),
+            "--out",
+            page)
         .expect(0);
     try (Browser browser = new Browser(folder)) {
       browser.open(page);
@@ -132,7 +141,12 @@ class ReportCommandTest {
   @Test
   void fiveThousandRowsAreShownAPageAtATime() throws IOException {
     Path page = folder.resolve("large.html");
-    Cli.run("report", results("a.json", 625, 1), results("b.json", 625, 1.05), "--out", page)
+    Cli.run(
+            "report",
+            results(FOREIGN, "a.json", 625, 1),
+            results(FOREIGN, "b.json", 625, 1.05),
+            "--out",
+            page)
         .expect(0);
     try (Browser browser = new Browser(folder)) {
       browser.open(page);

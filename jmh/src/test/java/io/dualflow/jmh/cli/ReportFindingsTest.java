@@ -332,6 +332,103 @@ class ReportFindingsTest {
   }
 
   @Test
+  void pairedRatiosDecideWhereRawTimesOverlap() throws IOException {
+    MadeUpRun run =
+        new MadeUpRun(SOLVE)
+            .row("instance=city method=al", 1, 2, 4)
+            .pairedWith(0)
+            .row("instance=city method=ncp", 0.9, 2.1, 4)
+            .pairedWith(0, 1.03, 1.04 / 1.002, 1.04, 1.04 * 1.002, 1.05)
+            .planned(List.of(List.of(0, 1)), 0.02, Map.of());
+    open(saved("lockstep", run));
+    // The lead is past the run's precision, though not past the report's threshold.
+    assertThat(browser.text("#wins")).contains("al is fastest on city.", "1.04× as fast as ncp");
+    assertThat(browser.text("#wins-chart")).contains("taking turns", "multiple of the best");
+    assertThat(browser.all("#wins-chart select")).isEmpty();
+    // The trimmed mean's error is 0.001631, and Student's t at 2% on 2 degrees is 6.965.
+    assertThat(browser.text("#scores table")).contains("1.040 (1.028 to 1.052)", "0.962×");
+    assertThat(browser.driver.executeScript("return DATA.rows[1].ratio.low.toFixed(4)"))
+        .isEqualTo("1.0283");
+  }
+
+  @Test
+  void plannedJvmsComeBeforeMethods() throws IOException {
+    MadeUpRun run =
+        new MadeUpRun(SOLVE)
+            .row("instance=city method=al jvm=narrow", around(12))
+            .row("instance=city method=al jvm=wide", around(6))
+            .row("instance=city method=auto jvm=narrow", around(2))
+            .row("instance=city method=auto jvm=wide", around(1))
+            .planned(
+                List.of(List.of(0, 1), List.of(2, 3)),
+                0,
+                Map.of("narrow", "VM 17, 256 bits", "wide", "VM 17, 512 bits"));
+    open(run.write(folder.resolve("jvms"), "one", 0));
+    assertThat(browser.text("#wins .headline")).isEqualTo("wide is fastest in both cases.");
+    assertThat(browser.text("#wins")).contains("2× as fast as narrow");
+    assertThat(browser.text("#winners")).contains("auto is 6× as fast as al");
+    assertThat(browser.text("#scores table")).contains("0.500 (").doesNotContain("0.167");
+    assertThat(browser.text("#runs")).contains("narrow: VM 17, 256 bits", "wide: VM 17, 512 bits");
+  }
+
+  @Test
+  void threadsCompeteOnlyIfPlannedRivalsDifferInNothingElse() throws IOException {
+    MadeUpRun run =
+        new MadeUpRun(SOLVE)
+            .row("instance=city method=al threads=1", around(8))
+            .row("instance=city method=al threads=2", around(4))
+            .planned(List.of(List.of(0, 1)), 0, Map.of());
+    open(saved("threads", run));
+    assertThat(browser.text("#wins")).contains("2 threads is 2× as fast as 1 thread");
+    assertThat(browser.text("#wins-chart")).doesNotContain("equal threads");
+
+    run.row("instance=city method=auto threads=1", around(2))
+        .row("instance=city method=auto threads=2", around(1))
+        .planned(List.of(List.of(0, 1, 2, 3)), 0, Map.of());
+    open(saved("methods", run));
+    assertThat(browser.text("#wins"))
+        .contains("auto is fastest in both cases.", "4× as fast as al");
+    assertThat(browser.all("#winners tr")).hasSize(2);
+  }
+
+  @Test
+  void bundleQpsAreNeverRatedAgainstScalar() throws IOException {
+    MadeUpRun run =
+        new MadeUpRun("QpBenchmark.replay")
+            .row("instance=city variant=scalar", around(4))
+            .row("instance=city variant=vector", around(2))
+            .row("instance=city variant=bundle", around(1));
+    open(saved("qp", run));
+    assertThat(browser.text("#winners")).contains("2× as fast as scalar").doesNotContain("bundle");
+    assertThat(browser.text("#scores tr:last-child"))
+        .contains("bundle")
+        .doesNotContain("×", "0.25");
+  }
+
+  @Test
+  void filtersChooseCasesAndKeepTheirRivals() throws IOException {
+    open(saved("run", methods(1, 1)));
+    browser.choose("#filters select[name=instance]", "grid");
+    assertThat(browser.text("#winners table")).contains("al is fastest on grid.");
+    browser.choose("#filters select[name=method]", "auto");
+    assertThat(browser.text("#winners table")).contains("al is 1.5× as fast as auto");
+    assertThat(browser.text("#scores table")).contains("1.500 (");
+  }
+
+  @Test
+  void anotherProjectsParametersMeanNothingByTheirNames() throws IOException {
+    for (String name : List.of("limit", "warmup", "instance", "gap", "threads")) {
+      List<Object> entries =
+          List.of(
+              entry("org.acme.Zip.pack", "avgt", "ms/op", name + "=low", around(1)),
+              entry("org.acme.Zip.pack", "avgt", "ms/op", name + "=high", around(5)));
+      open(Files.writeString(folder.resolve("acme.json"), Json.write(entries)));
+      assertThat(browser.text("#wins")).as(name).contains("low is 5× as fast as high.");
+      assertThat(browser.all("#filters select[name=" + name + "]")).hasSize(1);
+    }
+  }
+
+  @Test
   void scriptExportsAChartWithItsConditions() throws Exception {
     Path page = open(saved("old", methods(1, 1)), saved("new", methods(2, 1)));
     Path svg = folder.resolve("profile.svg");

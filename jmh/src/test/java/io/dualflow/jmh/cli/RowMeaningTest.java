@@ -201,8 +201,8 @@ class RowMeaningTest {
   void mergeOfASampledShardWithAPlainOneWarnsAndMarksTheRow() {
     Path sampled = folder.resolve("sampled");
     Path plain = folder.resolve("plain");
-    Cli.run(ONE_ROW, sampled, "--shard 1/2 --flame", BRIEFLY + ",l2que").expect(0);
-    Cli.run(ONE_ROW, plain, "--shard 2/2", BRIEFLY + ",l2que").expect(0);
+    Cli.run(ONE_ROW, sampled, "--instance grid:36 --shard 1/2 --flame", BRIEFLY).expect(0);
+    Cli.run(ONE_ROW, plain, "--instance grid:36 --shard 2/2", BRIEFLY).expect(0);
     Cli merge = Cli.run("merge", sampled, plain, "--out", folder.resolve("whole")).expect(0);
     assertThat(merge.err()).contains("1 of 2 rows ran with --flame");
     assertThat(merge.out()).containsOnlyOnce("sampled for a flame graph");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.launch.ClassPaths;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -137,7 +137,7 @@ class SolveCommandTest {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Ddualflow.terminal=true",
                 "-cp",
-                Jmh.ownClassPath(),
+                ClassPaths.own(),
                 Main.class.getName(),
                 "solve",
                 "grid:900",

@@ -11,6 +11,8 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What an earlier release stored opens whole in each command that reads it. */
 class StoredFilesTest {
@@ -27,17 +29,30 @@ class StoredFilesTest {
     return cli.json().findParents("verdict");
   }
 
-  @Test
-  void mergeKeepsAllThatTheReleasesMergeKept() throws IOException {
+  @ParameterizedTest
+  @ValueSource(strings = {"release", "release-0bda829"})
+  void historyAndReportOpenTheFoldersOfEachRelease(String release) {
+    Path runs = STORED.resolveSibling(release);
+    Path whole = runs.resolve("whole");
+    assertThat(changes(Cli.run("compare", whole, whole, "--json").expect(0))).hasSize(2);
+    Cli.run("history", runs.resolve("shard-1"), runs.resolve("shard-2"), whole, "--json").expect(0);
+    Cli.run("report", runs, "--out", folder.resolve("report.html")).expect(0);
+    assertThat(folder.resolve("report.html")).content().contains("shard-2", "grid:25");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"release", "release-0bda829"})
+  void mergeKeepsAllThatTheReleasesMergeKept(String release) throws IOException {
+    Path runs = STORED.resolveSibling(release);
     Path merged = folder.resolve("merged");
-    Cli.run("merge", STORED.resolve("shard-1"), STORED.resolve("shard-2"), "--out", merged)
-        .expect(0);
-    JsonNode stored = read(WHOLE.resolve("run.json"));
+    Cli merge = Cli.run("merge", runs.resolve("shard-1"), runs.resolve("shard-2"), "--out", merged);
+    assertThat(merge.expect(0).out()).contains("baseline", "one after the other");
+    JsonNode stored = read(runs.resolve("whole/run.json"));
     JsonNode manifest = read(merged.resolve("run.json"));
     for (String key : List.of("environment", "shard", "jmhOptions", "checksums", "plan", "rows")) {
       assertHolds(manifest.path(key), stored.get(key));
     }
-    assertHolds(read(merged.resolve("jmh.json")), read(WHOLE.resolve("jmh.json")));
+    assertHolds(read(merged.resolve("jmh.json")), read(runs.resolve("whole/jmh.json")));
   }
 
   /** A later format may add keys, but loses none. */

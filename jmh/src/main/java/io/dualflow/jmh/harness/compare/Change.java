@@ -1,6 +1,6 @@
 package io.dualflow.jmh.harness.compare;
 
-import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
 import org.jspecify.annotations.Nullable;
@@ -32,24 +32,7 @@ public record Change(
 
   /** A row that both sides timed. */
   public static Change of(
-      RowKey key,
-      Verdict verdict,
-      RowScores base,
-      RowScores next,
-      Estimate estimate,
-      double halfWidth,
-      int forksNeeded) {
-    return of(key, verdict, base, next, estimate.logRatio(), halfWidth, forksNeeded);
-  }
-
-  static Change of(
-      RowKey key,
-      Verdict verdict,
-      RowScores base,
-      RowScores next,
-      double logRatio,
-      double halfWidth,
-      int forksNeeded) {
+      RowKey key, Verdict verdict, RowScores base, RowScores next, Ratio ratio, int forksNeeded) {
     String note =
         switch (verdict) {
           case SLOWER -> next.phaseThatGrewSince(base);
@@ -59,19 +42,23 @@ public record Change(
                   : "about " + forksNeeded + " forks a side would decide it";
           default -> "";
         };
-    double low = Math.exp(logRatio - halfWidth);
-    double high = Math.exp(logRatio + halfWidth);
+
     return new Change(
         key,
         verdict,
         base.seconds(),
         next.seconds(),
-        Math.exp(logRatio),
-        low,
-        high,
+        ratio.value(),
+        ratio.low(),
+        ratio.high(),
         forksNeeded,
         note,
         null);
+  }
+
+  /** The interval as text; empty if there is none. */
+  String interval() {
+    return new Ratio(Math.log(ratio), Math.log(high / ratio)).intervalText();
   }
 
   /** This row with one more remark, if that is not empty. */

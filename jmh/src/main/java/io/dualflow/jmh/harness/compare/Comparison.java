@@ -3,6 +3,7 @@ package io.dualflow.jmh.harness.compare;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Difference;
 import io.dualflow.jmh.harness.stats.Estimate;
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.jmh.harness.store.FindingKeys;
@@ -132,7 +133,8 @@ public record Comparison(List<Change> changes, List<String> warnings) {
       Verdict tested = rule.decide(logRatio, halfWidth, significant);
       Verdict verdict = rule.isPastLimit(logRatio) ? Verdict.SLOWER : tested;
       int needed = verdict == Verdict.INCONCLUSIVE ? forksNeeded(rule, rows) : 0;
-      Change change = Change.of(match.key(), verdict, base, next, logRatio, halfWidth, needed);
+      Change change =
+          Change.of(match.key(), verdict, base, next, new Ratio(logRatio, halfWidth), needed);
       if (verdict != tested) {
         change = change.noting("past --fail-above " + Formats.figure(rule.failAbove()));
       }

@@ -1,6 +1,7 @@
 package io.dualflow.jmh.harness.compare;
 
 import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Verdict;
 import io.dualflow.jmh.harness.text.Escapes;
 import io.dualflow.jmh.harness.text.Formats;
@@ -85,20 +86,14 @@ public enum ComparisonFormat {
           modeText(change.key()),
           Formats.duration(change.baseSeconds()),
           Formats.duration(change.newSeconds()),
-          Double.isNaN(change.ratio()) ? "" : Formats.format("%.3f", change.ratio()),
-          Double.isNaN(change.low())
-              ? ""
-              : Formats.format("%.3f to %.3f", change.low(), change.high()),
-          change.facts() == null ? "" : bytes(change.facts().baseBytes()),
-          change.facts() == null ? "" : bytes(change.facts().newBytes()),
+          Double.isNaN(change.ratio()) ? "" : Ratio.text(change.ratio()),
+          change.interval(),
+          change.facts() == null ? "" : Formats.whole(change.facts().baseBytes()),
+          change.facts() == null ? "" : Formats.whole(change.facts().newBytes()),
           change.verdict().key(),
           change.note());
     }
     return table;
-  }
-
-  private static String bytes(double value) {
-    return Double.isNaN(value) ? "" : Long.toString(Math.round(value));
   }
 
   /** How the gate ran its forks: a line for all the rows that were run alike. */
@@ -266,7 +261,7 @@ public enum ComparisonFormat {
       body.append(Formats.format("\nratio: %.3f", change.ratio()));
     }
     if (!Double.isNaN(change.low())) {
-      body.append(Formats.format("\ninterval: %.3f to %.3f", change.low(), change.high()));
+      body.append("\ninterval: ").append(change.interval());
     }
     return body.append('\n').append(change.note()).toString().strip();
   }

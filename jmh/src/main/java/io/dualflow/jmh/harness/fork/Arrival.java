@@ -5,8 +5,6 @@ import java.io.Serializable;
 /**
  * A fork's first message, before any of the benchmark's code has run.
  *
- * @param warmups how many warm-up iterations the annotations and options ask for
- * @param measurements the same for measured ones
+ * @param refusesSteering whether its iterations were to be set turn by turn, and its JVM forbids it
  */
-public record Arrival(long pid, int threads, int warmups, int measurements)
-    implements Serializable {}
+public record Arrival(long pid, boolean refusesSteering) implements Serializable {}

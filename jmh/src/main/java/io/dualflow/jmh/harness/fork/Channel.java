@@ -34,7 +34,7 @@ public final class Channel implements Closeable {
     return new Channel(new Socket(InetAddress.getLoopbackAddress(), port));
   }
 
-  public void send(Serializable message) throws IOException {
+  public synchronized void send(Serializable message) throws IOException {
     out.writeObject(message);
     out.flush();
   }
@@ -45,11 +45,6 @@ public final class Channel implements Closeable {
     } catch (ClassNotFoundException e) {
       throw new IOException(e);
     }
-  }
-
-  /** Makes {@link #receive} throw {@link java.net.SocketTimeoutException} after that long. */
-  public void setPatience(long millis) throws IOException {
-    socket.setSoTimeout((int) Math.max(1, Math.min(Integer.MAX_VALUE, millis)));
   }
 
   @Override

@@ -2,7 +2,7 @@ package io.dualflow.jmh.harness.fork;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.format.ResultFormatType;
@@ -15,31 +15,30 @@ import org.openjdk.jmh.runner.options.CommandLineOptionException;
 import org.openjdk.jmh.runner.options.CommandLineOptions;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.VerboseMode;
-import org.openjdk.jmh.runner.options.WarmupMode;
 
 /**
- * Tells the gate which benchmarks its class path has, and then runs one fork for each {@link
- * Order}. It answers each with why the fork failed, or with an empty text.
+ * Tells the harness which benchmarks its class path has, and then runs JMH once for each {@link
+ * Order}. It answers each with why that failed, or with an empty text.
  */
 public final class Host {
   private Host() {}
 
-  /** The arguments are the gate's port and its process. */
+  /** The arguments are the harness's port and its process. */
   public static void main(String[] arguments) throws IOException {
-    // A gate that is killed outright cannot end its forks itself.
+    // A harness that is killed outright cannot end its forks itself.
     ProcessHandle.of(Long.parseLong(arguments[1]))
-        .ifPresent(gate -> gate.onExit().thenRun(Host::end).isDone());
-    try (Channel gate = Channel.to(Integer.parseInt(arguments[0]))) {
-      gate.send(
-          BenchmarkList.defaultList()
-              .getAll(
-                  OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT),
-                  List.of())
-              .stream()
-              .flatMap(Declaration::of)
-              .toArray(Declaration[]::new));
+        .ifPresent(harness -> harness.onExit().thenRun(Host::end).isDone());
+    Declaration[] benchmarks =
+        BenchmarkList.defaultList()
+            .getAll(
+                OutputFormatFactory.createFormatInstance(System.out, VerboseMode.SILENT), List.of())
+            .stream()
+            .flatMap(Declaration::of)
+            .toArray(Declaration[]::new);
+    try (Channel harness = Channel.to(Integer.parseInt(arguments[0]))) {
+      harness.send(benchmarks);
       while (true) {
-        gate.send(run(gate.receive(Order.class)));
+        harness.send(run(harness.receive(Order.class)));
       }
     }
   }
@@ -56,14 +55,9 @@ public final class Host {
               .parent(new CommandLineOptions(order.options().toArray(String[]::new)))
               .include("^" + Pattern.quote(order.benchmark()) + "$")
               .mode(Mode.deepValueOf(order.mode()))
-              .timeUnit(TimeUnit.NANOSECONDS)
-              .forks(1)
-              .warmupForks(0)
-              .warmupMode(WarmupMode.INDI)
               .jvmArgsPrepend()
               .jvmArgs(order.jvmFlags().toArray(String[]::new))
               .jvmArgsAppend()
-              .addProfiler(Turnstile.class)
               .shouldFailOnError(true)
               .resultFormat(ResultFormatType.JSON)
               .result(order.results())
@@ -73,7 +67,10 @@ public final class Host {
       new Runner(options.build()).run();
       return "";
     } catch (RunnerException | CommandLineOptionException | RuntimeException e) {
-      return e.getMessage() != null ? e.getMessage() : e.toString();
+      // Under -v SILENT the log is empty. JMH carries the fork's exception as a suppressed one.
+      Throwable[] inFork = Objects.requireNonNullElse(e.getCause(), e).getSuppressed();
+      Throwable first = inFork.length > 0 ? inFork[0] : e;
+      return Objects.requireNonNullElse(first.getMessage(), first.toString());
     }
   }
 

@@ -1,7 +1,9 @@
 package io.dualflow.jmh.harness.fork;
 
 import java.lang.reflect.Field;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.infra.IterationParams;
+import org.openjdk.jmh.runner.IterationType;
 import org.openjdk.jmh.runner.options.TimeValue;
 
 /**
@@ -9,28 +11,34 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * time anew for each iteration, and so still knows the last one, in which it tears the trial down.
  */
 final class Iterations {
-  private static final Field COUNT = field("count");
-  private static final Field TIME = field("timeValue");
+  /** With this property, a fork acts as on a JVM that forbids setting final fields (JEP 500). */
+  private static final String FORBIDDEN = "dualflow.finalFields.forbidden";
 
-  private Iterations() {}
+  private final Field count = field("count");
+  private final Field time = field("timeValue");
 
-  static void setCount(IterationParams plan, int count) {
-    set(COUNT, plan, count);
-  }
+  private Iterations() throws NoSuchFieldException {}
 
-  static void setTime(IterationParams plan, long nanos) {
-    set(TIME, plan, TimeValue.nanoseconds(nanos));
-  }
-
-  private static void set(Field field, IterationParams plan, Object value) {
+  /** Null if this JVM or this JMH does not let the plan be changed. */
+  static @Nullable Iterations ifPermitted() {
     try {
-      field.set(plan, value);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException("this JMH's iterations cannot be steered", e);
+      if (Boolean.getBoolean(FORBIDDEN)) {
+        throw new IllegalAccessException(FORBIDDEN);
+      }
+      Iterations iterations = new Iterations();
+      iterations.set(new IterationParams(IterationType.WARMUP, 1, TimeValue.NONE, 1), 1, 1);
+      return iterations;
+    } catch (ReflectiveOperationException | RuntimeException refused) {
+      return null;
     }
   }
 
-  private static Field field(String name) {
+  void set(IterationParams plan, int iterations, long nanos) throws IllegalAccessException {
+    count.set(plan, iterations);
+    time.set(plan, TimeValue.nanoseconds(nanos));
+  }
+
+  private static Field field(String name) throws NoSuchFieldException {
     for (Class<?> type = IterationParams.class; type != null; type = type.getSuperclass()) {
       for (Field field : type.getDeclaredFields()) {
         if (field.getName().equals(name)) {
@@ -39,6 +47,6 @@ final class Iterations {
         }
       }
     }
-    throw new IllegalStateException("this JMH's iterations have no " + name);
+    throw new NoSuchFieldException(name);
   }
 }

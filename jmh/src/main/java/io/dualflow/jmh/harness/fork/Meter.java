@@ -1,9 +1,13 @@
 package io.dualflow.jmh.harness.fork;
 
 import com.sun.management.ThreadMXBean;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.lang.reflect.Method;
+import java.nio.charset.StandardCharsets;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +31,7 @@ final class Meter {
   private Map<Long, Long> cpuBefore = Map.of();
   private long startedBefore;
   private long compilerBefore;
+  private long faultsBefore;
   private double bytesBefore;
   private long start;
 
@@ -34,11 +39,12 @@ final class Meter {
     cpuBefore = cpuTimes();
     startedBefore = threads.getTotalStartedThreadCount();
     compilerBefore = compilerNanos();
+    faultsBefore = pageFaults();
     bytesBefore = bytes();
     start = System.nanoTime();
   }
 
-  Lap stop(BenchmarkParams benchmark, IterationResult result) {
+  TurnResult stop(BenchmarkParams benchmark, IterationResult result) {
     long wall = System.nanoTime() - start;
     double bytes = bytes() - bytesBefore;
     Map<String, Double> members = new HashMap<>();
@@ -57,7 +63,7 @@ final class Meter {
         benchmark.getMeasurement().getBatchSize() > 1 && benchmark.getMode() != Mode.SingleShotTime;
     double part =
         cut ? Math.max(0, Math.min(1, (double) wall / nanos - timed)) : timed == 0 ? 1 : 0;
-    return new Lap(
+    return new TurnResult(
         nanos,
         members,
         timed + part,
@@ -65,7 +71,10 @@ final class Meter {
         bytes < 0 ? Double.NaN : bytes,
         wall,
         compilerNanos() - compilerBefore,
-        threads.getTotalStartedThreadCount() > startedBefore || secondThreadWorked());
+        Math.max(0, pageFaults() - faultsBefore),
+        benchmark.getThreads() > 1
+            || threads.getTotalStartedThreadCount() > startedBefore
+            || secondThreadWorked());
   }
 
   private static Collection<String> memberNames(BenchmarkParams benchmark) {
@@ -96,11 +105,29 @@ final class Meter {
   @SuppressWarnings("deprecation") // Thread.threadId() needs JDK 19.
   private Map<Long, Long> cpuTimes() {
     Map<Long, Long> times = new HashMap<>();
-    for (long id : threads.getAllThreadIds()) {
+    for (long id : threadIds()) {
       times.put(id, threads.getThreadCpuTime(id));
     }
     times.remove(Thread.currentThread().getId());
     return times;
+  }
+
+  private long[] threadIds() {
+    try {
+      return threads.getAllThreadIds();
+    } catch (SecurityException benchmarkHasASecurityManager) {
+      return new long[0];
+    }
+  }
+
+  private static long pageFaults() {
+    try (InputStream in = new FileInputStream("/proc/self/stat")) {
+      String stat = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+      // The minor faults are the eighth field after the program's name.
+      return Long.parseLong(stat.substring(stat.lastIndexOf(')') + 2).split(" ", -1)[7]);
+    } catch (IOException | SecurityException notOnLinux) {
+      return 0;
+    }
   }
 
   private long compilerNanos() {
@@ -113,7 +140,7 @@ final class Meter {
     }
     long total = 0;
     if (allThreadsBytes == null) {
-      for (long bytes : threads.getThreadAllocatedBytes(threads.getAllThreadIds())) {
+      for (long bytes : threads.getThreadAllocatedBytes(threadIds())) {
         total += Math.max(0, bytes);
       }
     } else {

@@ -8,7 +8,7 @@ import java.util.Map;
  * Asks a {@link Host} for one fork.
  *
  * @param options JMH's command-line options, without patterns, parameters and JVM flags
- * @param profilers classes to run beside the {@link Turnstile}, if the project has them
+ * @param profilers classes to run before those of the options, if the project has them
  * @param results the file for JMH's JSON
  * @param log the file for what JMH prints
  */

@@ -3,7 +3,7 @@
  * they use only the JDK, each other, and those parts of JMH that its old versions have too.
  *
  * <p>A {@link io.dualflow.jmh.harness.fork.Host} stands where JMH's {@code Main} would, and starts
- * forks with the project's own JMH. In each fork a {@link io.dualflow.jmh.harness.fork.Turnstile}
- * waits between iterations until the gate gives it a turn. JMH's generated code does the timing.
+ * forks with the project's own JMH. In each fork a {@link io.dualflow.jmh.harness.fork.TurnTaker}
+ * waits between iterations until the harness gives it a turn. JMH's generated code does the timing.
  */
 package io.dualflow.jmh.harness.fork;

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.jmh.harness.plan.Row;
 import java.io.IOException;
@@ -124,6 +125,28 @@ public final class JmhJson {
     return scores;
   }
 
+  /** An entry that was made here and not by JMH. */
+  static Score entry(JsonNode entry) {
+    return score(entry, entry.toPrettyString(), "jmh.json");
+  }
+
+  static ObjectNode tree(String entry) {
+    try {
+      return (ObjectNode) JsonFile.MAPPER.readTree(entry);
+    } catch (JsonProcessingException e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static Score withParams(String entry, Map<String, String> params) {
+    return entry(tree(entry).set("params", JsonFile.MAPPER.valueToTree(params)));
+  }
+
+  /** Before version 1.37, JMH put a middle dot before the names of profilers' results. */
+  static String plainName(String secondary) {
+    return secondary.replaceFirst("^[·・?\uFFFD]", "");
+  }
+
   /** The file that JMH would have written for these entries. */
   public static String join(List<Score> scores) {
     return scores.stream()
@@ -207,11 +230,9 @@ public final class JmhJson {
 
     Map<String, Double> secondary() {
       Map<String, Double> secondary = new TreeMap<>();
-      // Before version 1.37, JMH put a middle dot before the names of profilers' results.
+
       for (Map.Entry<String, JsonNode> metric : node.path("secondaryMetrics").properties()) {
-        secondary.put(
-            metric.getKey().replaceFirst("^[·・?\uFFFD]", ""),
-            number(metric.getValue().path("score")));
+        secondary.put(plainName(metric.getKey()), number(metric.getValue().path("score")));
       }
       return secondary;
     }
@@ -281,7 +302,7 @@ public final class JmhJson {
   }
 
   /** JMH writes NaN and the infinities as strings. */
-  private static double number(JsonNode node) {
+  static double number(JsonNode node) {
     if (node.isNumber()) {
       return node.doubleValue();
     }

@@ -45,7 +45,12 @@ public record Score(
   public Score as(Row named, double seconds, List<Score> group) {
     List<Double> sample = List.of(seconds);
     return new Score(
-        named, mode, threads, List.of(sample), sample, secondary, jvm, "", setup, 0, group);
+        named, mode, threads, List.of(sample), sample, secondary, jvm, json, setup, 0, group);
+  }
+
+  /** This entry under other parameters, such as one more that names its JVM. */
+  public Score withParams(Map<String, String> params) {
+    return params.equals(row.params()) ? this : JmhJson.withParams(json, params);
   }
 
   /** The geometric mean over the forks. */

@@ -61,6 +61,11 @@ public record Unit(String name, String measure, double seconds, boolean isRate) 
     return !Double.isNaN(seconds);
   }
 
+  /** The score of an operation that takes these seconds. */
+  double scoreOf(double operationSeconds) {
+    return isRate ? seconds / operationSeconds : operationSeconds / seconds;
+  }
+
   /** Seconds for one operation, or for an unknown unit a number that grows as the time does. */
   double cost(double score) {
     double scale = isTimed() ? seconds : 1;

@@ -1,12 +1,15 @@
 package io.dualflow.jmh.harness.launch;
 
+import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.jmh.harness.io.Processes;
+import io.dualflow.jmh.harness.plan.JmhOptions;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a JVM that is started like the forks says of itself. Only it can tell: {@code -jvm}, flags
@@ -15,6 +18,12 @@ import java.util.List;
 public record ForkProbe(String jvm, int cores, int vectorBits, List<String> flags) {
   /** No flag can contain it. */
   private static final String SEPARATOR = "\0";
+
+  public String describe() {
+    return jvm
+        + (vectorBits > 0 ? ", " + vectorBits + "-bit vectors" : "")
+        + (flags.isEmpty() ? "" : ", with " + String.join(" ", flags));
+  }
 
   /** Writes to the file that is named, since flags may make a JVM print anything. */
   public static void answer(String[] arguments, int vectorBits) throws IOException {
@@ -26,13 +35,30 @@ public record ForkProbe(String jvm, int cores, int vectorBits, List<String> flag
     Files.writeString(Path.of(arguments[0]), String.join(SEPARATOR, facts));
   }
 
-  /** Throws with the JVM's own words if it does not start. */
-  public static ForkProbe start(String java, List<String> flags, Class<?> main) throws IOException {
+  /**
+   * Starts one JVM as a fork would be started, and refuses it with its own words if that fails.
+   *
+   * @param main a class of ours whose {@code main} calls {@link #answer}
+   */
+  public static ForkProbe of(Jvm jvm, JmhOptions options, List<String> ownFlags, Class<?> main) {
+    List<String> flags =
+        new ArrayList<>(
+            options.forkFlags(Stream.concat(ownFlags.stream(), Jvm.userFlags().stream()).toList()));
+    flags.addAll(jvm.flags());
+    try {
+      return start(options.parsed().getJvm().orElse(jvm.java()), flags, main);
+    } catch (IOException e) {
+      throw new BadInputException("the forks cannot start: " + e.getMessage(), e);
+    }
+  }
+
+  private static ForkProbe start(String java, List<String> flags, Class<?> main)
+      throws IOException {
     Path answer = Files.createTempFile("dualflow-fork", null);
     try {
       List<String> command = new ArrayList<>(List.of(java));
       command.addAll(flags);
-      command.addAll(List.of("-cp", Jmh.ownClassPath(), main.getName(), answer.toString()));
+      command.addAll(List.of("-cp", ClassPaths.own(), main.getName(), answer.toString()));
       Processes.Exit exit = Processes.run(Path.of("."), command.toArray(String[]::new));
       List<String> facts = List.of(Files.readString(answer).split(SEPARATOR, -1));
       if (exit.code() != 0 || facts.size() < 3) {

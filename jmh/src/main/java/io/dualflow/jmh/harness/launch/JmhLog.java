@@ -4,7 +4,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds in what JMH printed why a fork failed. */
-public final class JmhLog {
+final class JmhLog {
   private static final Pattern THROWN =
       Pattern.compile("(?m)^(?:[\\w$]+\\.)+([\\w$]+(?:Exception|Error))\\b:? ?(.*)");
   private static final Pattern NO_START =
@@ -15,7 +15,7 @@ public final class JmhLog {
   private JmhLog() {}
 
   /** The first complaint in the log, or else {@code otherwise}. */
-  public static String cause(String log, String otherwise) {
+  static String cause(String log, String otherwise) {
     // What a benchmark prints before it fails may look like an exception too.
     Matcher thrown = THROWN.matcher(log.substring(Math.max(0, log.indexOf("<failure>"))));
     if (thrown.find()) {

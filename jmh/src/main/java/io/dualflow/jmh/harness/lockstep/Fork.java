@@ -2,176 +2,174 @@ package io.dualflow.jmh.harness.lockstep;
 
 import io.dualflow.jmh.harness.fork.Arrival;
 import io.dualflow.jmh.harness.fork.Channel;
-import io.dualflow.jmh.harness.fork.Lap;
-import io.dualflow.jmh.harness.fork.Order;
+import io.dualflow.jmh.harness.fork.InFixture;
 import io.dualflow.jmh.harness.fork.Turn;
-import io.dualflow.jmh.harness.fork.Turnstile;
-import io.dualflow.jmh.harness.io.Disk;
-import io.dualflow.jmh.harness.jmhjson.JmhJson;
+import io.dualflow.jmh.harness.fork.TurnResult;
+import io.dualflow.jmh.harness.fork.TurnTaker;
 import io.dualflow.jmh.harness.jmhjson.Score;
-import io.dualflow.jmh.harness.launch.JmhLog;
+import io.dualflow.jmh.harness.launch.HostProcess;
+import io.dualflow.jmh.harness.launch.JmhRun;
+import io.dualflow.jmh.harness.launch.Side;
 import io.dualflow.jmh.harness.text.Formats;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.ServerSocket;
-import java.net.SocketTimeoutException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One live fork, as the gate sees it. Every wait for it has a limit. */
+/** One live fork, as the harness sees it. Every wait for it ends when its patience does. */
 final class Fork implements AutoCloseable {
   /** How long a fork that has thrown gets to say so. */
   private static final long LAST_WORDS_MILLIS = 3000;
 
-  private final HostProcess host;
-  private final ForkPlan plan;
-  private final boolean isBase;
-  private final long patienceNanos;
-  private final Path results;
-  private final Path log;
-  private final ServerSocket server;
-  private final CompletableFuture<String> ended;
-  private @Nullable Channel channel;
-  private long askedAt = System.nanoTime();
-  private long longestSilence;
+  private static final long POLL_MILLIS = 200;
+  private static final long START_NANOS = 120_000_000_000L;
 
-  Fork(HostProcess host, boolean isBase, ForkPlan plan, double patienceSeconds) {
-    this.host = host;
-    this.plan = plan;
-    this.isBase = isBase;
-    patienceNanos = (long) (Math.min(patienceSeconds, 1e6) * 1e9);
-    results = host.scratch().resolve("results.json");
-    log = host.scratch().resolve("jmh.log");
+  private final Side side;
+  private final int place;
+  private final Patience patience;
+  private final HostProcess host;
+  private final ServerSocket server;
+  private final JmhRun jmh;
+  private final BlockingQueue<Object> messages = new LinkedBlockingQueue<>();
+  private @Nullable Channel channel;
+  private volatile long askedAt = System.nanoTime();
+  private long turnNanos;
+
+  /** Starts the fork. {@code place} is that of its side in the round. */
+  Fork(Side side, int place, Pacing pacing, List<String> extraFlags, Patience patience) {
+    this.side = side;
+    this.place = place;
+    this.patience = patience;
+    host = side.build().borrowHost();
     try {
-      Files.deleteIfExists(results);
-      Files.deleteIfExists(log);
       server = HostProcess.listen();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    List<String> flags = new ArrayList<>(plan.flags());
-    flags.add("-D" + Turnstile.PORT + "=" + server.getLocalPort());
-    // A crash must leave no file in the user's project. A later flag of theirs wins.
-    flags.add(0, "-XX:ErrorFile=" + host.scratch().resolve("crash.log"));
+    List<String> flags = new ArrayList<>(extraFlags);
+    flags.add("-D" + TurnTaker.PORT + "=" + server.getLocalPort());
+    flags.add("-D" + TurnTaker.STEERED + "=" + pacing.isSteered());
+    // A crash must leave no file in the user's project.
+    flags.add("-XX:ErrorFile=" + host.scratch().resolve("crash.log"));
     // JMH would wait 30 s for a thread that the benchmark leaves running.
-    flags.addAll(0, List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1"));
-    ended =
-        host.submit(
-            new Order(
-                plan.subject().row().benchmark(),
-                plan.subject().mode(),
-                plan.subject().row().params(),
-                flags,
-                plan.options(),
-                plan.profilers(),
-                results.toString(),
-                log.toString()));
+    flags.addAll(List.of("-Djmh.shutdownTimeout=1", "-Djmh.shutdownTimeout.step=1"));
+    jmh = new JmhRun(host, side, pacing.jmhOptions(), flags, List.of(TurnTaker.class.getName()));
   }
 
   Arrival awaitArrival() throws ForkFailure {
     try {
-      channel = HostProcess.accept(server, () -> !ended.isDone(), askedAt + patienceNanos);
+      Channel opened = HostProcess.accept(server, () -> !jmh.hasEnded(), askedAt + START_NANOS);
+      channel = opened;
+      Arrival arrival = opened.receive(Arrival.class);
+      Thread reader = new Thread(() -> read(opened), "dualflow-fork");
+      reader.setDaemon(true);
+      reader.start();
+      return arrival;
     } catch (IOException e) {
-      throw failure(e);
+      throw endedEarly();
     }
-    return await(Arrival.class);
+  }
+
+  private void read(Channel from) {
+    try {
+      while (true) {
+        messages.add(from.receive(Object.class));
+      }
+    } catch (IOException e) {
+      messages.add(e);
+    }
   }
 
   void give(Turn turn) throws ForkFailure {
     askedAt = System.nanoTime();
+    turnNanos = turn.nanos();
     try {
       Objects.requireNonNull(channel).send(turn);
     } catch (IOException e) {
-      throw failure(e);
+      throw endedEarly();
     }
   }
 
-  Lap awaitLap() throws ForkFailure {
-    return await(Lap.class);
+  TurnResult awaitResult() throws ForkFailure {
+    long lastSign = askedAt;
+    while (true) {
+      Object message = nextMessage();
+      if (message instanceof TurnResult result) {
+        patience.sawAnswerAfter(secondsSince(lastSign));
+        return result;
+      }
+      if (message instanceof IOException) {
+        throw endedEarly();
+      }
+      lastSign = message instanceof InFixture ? System.nanoTime() : lastSign;
+      checkPatience(lastSign, false);
+      checkPatience(askedAt, true);
+    }
   }
 
-  private <T> T await(Class<T> type) throws ForkFailure {
+  private @Nullable Object nextMessage() throws ForkFailure {
     try {
-      Objects.requireNonNull(channel).setPatience(millisLeft());
-      T message = channel.receive(type);
-      longestSilence = Math.max(longestSilence, System.nanoTime() - askedAt);
-      return message;
-    } catch (IOException e) {
-      throw failure(e);
+      return messages.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw failure("interrupted");
     }
   }
 
-  private long millisLeft() {
-    return TimeUnit.NANOSECONDS.toMillis(askedAt + patienceNanos - System.nanoTime());
+  private void checkPatience(long since, boolean inFixture) throws ForkFailure {
+    double limit = patience.seconds((double) side.timeoutNanos() / 1e9, inFixture);
+    if (secondsSince(since + turnNanos) > limit) {
+      // One thread may have thrown while another waits for it.
+      throw failure(
+          jmh.cause(
+              Formats.format(
+                  "the fork hung: it gave no sign for %.0f s; raise --budget or JMH's -to if it is"
+                      + " only slow",
+                  limit)));
+    }
+  }
+
+  private static double secondsSince(long nanos) {
+    return (double) (System.nanoTime() - nanos) / 1e9;
   }
 
   /** JMH's result, after the last turn. */
   Score awaitEnd() throws ForkFailure {
-    askedAt = System.nanoTime();
-    String error = endWithin(millisLeft());
-    longestSilence = Math.max(longestSilence, System.nanoTime() - askedAt);
-    if (error == null) {
-      throw new ForkFailure(isBase, hang() + " after its last turn");
+    long start = System.nanoTime();
+    while (!jmh.endsWithin(POLL_MILLIS)) {
+      checkPatience(start, false);
     }
-    if (!error.isEmpty()) {
-      throw new ForkFailure(isBase, JmhLog.cause(Disk.textOrNothing(log), error));
-    }
-    List<Score> scores = JmhJson.read(results);
-    if (scores.isEmpty()) {
-      throw new ForkFailure(isBase, JmhLog.cause(Disk.textOrNothing(log), "JMH gave no result"));
-    }
-    return scores.get(0);
+    return jmh.score().orElseThrow(() -> failure(jmh.cause("JMH gave no result")));
   }
 
-  private @Nullable String endWithin(long millis) {
-    return ended.copy().completeOnTimeout(null, millis, TimeUnit.MILLISECONDS).join();
-  }
-
-  private ForkFailure failure(IOException cause) {
-    if (cause instanceof SocketTimeoutException) {
-      // One thread may have thrown while another waits for it.
-      return new ForkFailure(
-          isBase,
-          JmhLog.cause(Disk.textOrNothing(log), hang() + "; raise --budget if it is only slow"));
-    }
-    String error = Objects.requireNonNullElse(endWithin(LAST_WORDS_MILLIS), "");
-    return new ForkFailure(
-        isBase,
-        JmhLog.cause(Disk.textOrNothing(log), error.isEmpty() ? "the fork ended early" : error));
-  }
-
-  private String hang() {
-    return Formats.format(
-        "the fork hung: it gave no sign for %.0f s", (double) patienceNanos / 1e9);
+  private ForkFailure endedEarly() {
+    jmh.endsWithin(LAST_WORDS_MILLIS);
+    return failure(jmh.cause("the fork ended early"));
   }
 
   ForkFailure failure(String cause) {
-    return new ForkFailure(isBase, cause);
+    return new ForkFailure(place, cause, jmh.log());
   }
 
-  /** The JVM flags that shape the measurement. */
-  List<String> flags() {
-    return Stream.concat(SteadyingFlags.inherited(System.getenv()).stream(), plan.flags().stream())
-        .toList();
-  }
-
-  double longestSilence() {
-    return (double) longestSilence / 1e9;
+  String log() {
+    return jmh.log();
   }
 
   /** Ends the fork if it still lives, so that its host is free for the next. */
   @Override
   public void close() {
-    for (int tries = 0; tries < 100 && !ended.isDone(); tries++) {
+    for (int tries = 0; tries < 100 && !jmh.hasEnded(); tries++) {
       host.killForks();
-      endWithin(100);
+      jmh.endsWithin(100);
+    }
+    if (jmh.hasEnded()) {
+      side.build().giveBack(host);
     }
     try (server) {
       if (channel != null) {

@@ -4,14 +4,22 @@ package io.dualflow.jmh.harness.lockstep;
 public final class ForkFailure extends Exception {
   private static final long serialVersionUID = 1L;
 
-  private final boolean inBase;
+  private final int side;
+  private final String log;
 
-  public ForkFailure(boolean inBase, String cause) {
+  public ForkFailure(int side, String cause, String log) {
     super(cause);
-    this.inBase = inBase;
+    this.side = side;
+    this.log = log;
   }
 
-  public boolean isInBase() {
-    return inBase;
+  /** The place of the fork's side in its round. */
+  public int side() {
+    return side;
+  }
+
+  /** What JMH printed. */
+  public String log() {
+    return log;
   }
 }

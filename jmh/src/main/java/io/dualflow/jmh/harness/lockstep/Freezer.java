@@ -6,20 +6,19 @@ import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Stops a whole fork while it waits. Its own threads might spin or compile on, and so charge their
- * work to the other side. Java cannot send these signals, and a shell can without a new process.
+ * Stops a whole fork while it waits. Its own threads might spin, compile or collect garbage, and so
+ * charge their work to another side. Java cannot send these signals, and a shell can without a new
+ * process.
  */
 final class Freezer implements AutoCloseable {
   private @Nullable Process shell;
 
-  Freezer(boolean wanted) {
+  Freezer() {
     try {
       shell =
-          wanted
-              ? new ProcessBuilder("sh", "-c", "while read -r s p; do kill -s $s $p; echo; done")
-                  .redirectError(ProcessBuilder.Redirect.DISCARD)
-                  .start()
-              : null;
+          new ProcessBuilder("sh", "-c", "while read -r s p; do kill -s $s $p; echo; done")
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start();
     } catch (IOException noShell) {
       shell = null;
     }
@@ -33,7 +32,7 @@ final class Freezer implements AutoCloseable {
     signal("CONT", pid);
   }
 
-  private void signal(String name, long pid) {
+  private synchronized void signal(String name, long pid) {
     if (shell == null) {
       return;
     }

@@ -1,59 +1,77 @@
 package io.dualflow.jmh.harness.lockstep;
 
-import io.dualflow.jmh.harness.plan.JmhOptions;
+import io.dualflow.jmh.harness.fork.Schedule;
+import io.dualflow.jmh.harness.launch.Side;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
-import org.openjdk.jmh.runner.options.Options;
-import org.openjdk.jmh.runner.options.TimeValue;
-import org.openjdk.jmh.util.Optional;
 
 /**
- * How a pair spends its time. JMH's {@code -wi}, {@code -w}, {@code -i} and {@code -r} fix what the
- * pair would otherwise find out.
+ * How one fork spends its time. A count that is open is found out while the fork runs.
  *
- * @param warmups the number of warm-up iterations, or {@link #OPEN}
- * @param warmupCap in seconds; NaN to take it from the row's budget
- * @param turns the number of each fork's measured turns, or {@link #OPEN}
+ * @param turns the measured iterations
  */
-public record Pacing(int warmups, long warmupNanos, double warmupCap, int turns, long turnNanos) {
-  static final int OPEN = -1;
-
-  private static final long WARMUP_NANOS = 50_000_000;
-  private static final long FIXED_WARMUP_NANOS = 1_000_000_000;
+record Pacing(Schedule warmup, Schedule turns) {
+  private static final Schedule UNTIL_STEADY = new Schedule(Schedule.OPEN, 50_000_000);
+  private static final Schedule ONE_SECOND = new Schedule(1, 1_000_000_000);
 
   /** Shorter than a neighbour's bursts, and long beside the refilling of the core's caches. */
-  private static final long TURN_NANOS = 10_000_000;
+  private static final Schedule SHORT_TURNS = new Schedule(Schedule.OPEN, 10_000_000);
 
-  public static Pacing of(JmhOptions options, double warmupCapSeconds) {
-    Options user = options.parsed();
-    boolean fixed = options.fixesWarmUp();
+  /** Short turns, unless JMH's {@code -wi}, {@code -w}, {@code -i} or {@code -r} say otherwise. */
+  static Pacing inShortTurns(Side side, boolean optionsAsInJmh) {
+    Schedule warmup = side.askedWarmup();
+    Schedule turns = side.askedMeasurement();
+    if (optionsAsInJmh) {
+      return new Pacing(
+          warmup.isAllOpen() ? UNTIL_STEADY : side.plainWarmup(),
+          turns.isAllOpen() ? SHORT_TURNS : side.plainMeasurement());
+    }
     return new Pacing(
-        user.getWarmupIterations().orElse(fixed ? 1 : OPEN),
-        nanos(user.getWarmupTime(), fixed ? FIXED_WARMUP_NANOS : WARMUP_NANOS),
-        warmupCapSeconds,
-        user.getMeasurementIterations().orElse(OPEN),
-        nanos(user.getMeasurementTime(), TURN_NANOS));
+        warmup.isAllOpen() ? UNTIL_STEADY : warmup.orElse(ONE_SECOND), turns.orElse(SHORT_TURNS));
   }
 
-  /** A row with {@code share} seconds should still get several pairs if it never settles. */
-  double warmupCapNanos(double share) {
-    return 1e9 * (Double.isNaN(warmupCap) ? Math.max(2.5, Math.min(15, share / 22)) : warmupCap);
+  /**
+   * The iterations that the benchmark declares. If they would leave time for only a few rounds,
+   * there are fewer of them, but a measured one always keeps its length.
+   */
+  static Pacing inWholeIterations(Side side, int sides, TimeLimits limits) {
+    Schedule warmup = side.plainWarmup();
+    Schedule turns = side.plainMeasurement();
+    double allowed = limits.longestRound();
+    if (side.subject().isSingleShot() || warmup.seconds() + sides * turns.seconds() <= allowed) {
+      return new Pacing(warmup, turns);
+    }
+    if (side.askedWarmup().isAllOpen() && warmup.seconds() > limits.warmupCap()) {
+      long cap = Math.max(1, (long) (1e9 * limits.warmupCap()));
+      warmup = new Schedule((int) Math.max(1, cap / warmup.nanos()), Math.min(cap, warmup.nanos()));
+    }
+    if (side.askedMeasurement().count() == Schedule.OPEN) {
+      double fitting = (allowed - warmup.seconds()) * 1e9 / sides / (double) turns.nanos();
+      turns = new Schedule((int) Math.max(1, Math.min(turns.count(), fitting)), turns.nanos());
+    }
+    return new Pacing(warmup, turns);
   }
 
-  private static long nanos(Optional<TimeValue> time, long usual) {
-    return time.hasValue() ? time.get().convertTo(TimeUnit.NANOSECONDS) : usual;
+  /** Whether the turns must change the fork's iterations while it runs. */
+  boolean isSteered() {
+    return warmup.count() == Schedule.OPEN || turns.count() == Schedule.OPEN;
   }
 
-  /** JMH's options for a fork's first turn. The gate steers the later ones. */
-  List<String> firstTurn() {
+  /** JMH's options for the fork. Of a steered one they fix only the first turn. */
+  List<String> jmhOptions() {
     return List.of(
+        "-f",
+        "1",
+        "-wf",
+        "0",
+        "-wm",
+        "INDI",
         "-wi",
-        warmups == 0 ? "0" : "1",
+        Integer.toString(warmup.count() == Schedule.OPEN ? 1 : warmup.count()),
         "-w",
-        warmupNanos + "ns",
+        warmup.nanos() + "ns",
         "-i",
-        "2",
+        Integer.toString(turns.count() == Schedule.OPEN ? 2 : turns.count()),
         "-r",
-        turnNanos + "ns");
+        turns.nanos() + "ns");
   }
 }

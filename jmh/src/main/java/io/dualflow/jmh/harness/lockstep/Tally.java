@@ -1,9 +1,12 @@
 package io.dualflow.jmh.harness.lockstep;
 
-import io.dualflow.jmh.harness.fork.Lap;
+import io.dualflow.jmh.harness.fork.Steadiness;
+import io.dualflow.jmh.harness.fork.TurnResult;
 import io.dualflow.jmh.harness.jmhjson.Score;
 import io.dualflow.jmh.harness.plan.Row;
+import io.dualflow.jmh.harness.stats.Estimate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -13,27 +16,45 @@ final class Tally {
   /** What JMH allocates in a turn varies by up to about this much. */
   private static final double UNCERTAIN_BYTES = 8192;
 
+  private static final int FEWEST_TURNS = 7;
+
   private final Map<String, List<Double>> memberNanos = new TreeMap<>();
+  private final List<Double> logTimes = new ArrayList<>();
   private double nanos;
   private double timedOperations;
   private double allOperations;
   private double bytes;
   private int turns;
+  private int turnsWithBytes;
   private double turnBytes;
+  private double wallNanos;
+  private double compilerNanos;
 
-  /** {@code times} are those of the fork's only worker in this turn, if they are known. */
-  void add(Lap lap, Scheduler.Times times) {
-    double timed = lap.nanos() * lap.timedOperations();
+  /**
+   * Adds a turn.
+   *
+   * @param times those of the fork's only worker, if they are known
+   * @param holdsTrialFixtures whether its bytes include those of the trial's set-up or tear-down
+   */
+  void add(TurnResult turn, Scheduler.Times times, boolean holdsTrialFixtures) {
+    double timed = turn.nanos() * turn.timedOperations();
     // With a part of a batch the timed span is only a guess, and so would be the wait's share of
     // it.
-    boolean exact = lap.timedOperations() % 1 == 0;
-    nanos +=
-        exact && times.displaced() > 0 ? Math.min(timed, undisplaced(lap, timed, times)) : timed;
-    timedOperations += lap.timedOperations();
-    allOperations += lap.allOperations();
-    bytes += lap.bytes();
+    boolean exact = turn.timedOperations() % 1 == 0;
+    double counted =
+        exact && times.displaced() > 0 ? Math.min(timed, undisplaced(turn, timed, times)) : timed;
+    nanos += counted;
+    logTimes.add(Math.log(counted / turn.timedOperations()));
+    timedOperations += turn.timedOperations();
+    if (!holdsTrialFixtures) {
+      allOperations += turn.allOperations();
+      bytes += turn.bytes();
+      turnsWithBytes++;
+    }
+    wallNanos += (double) turn.wallNanos();
+    compilerNanos += (double) turn.compilerNanos();
     turns++;
-    lap.members()
+    turn.members()
         .forEach(
             (name, time) -> memberNanos.computeIfAbsent(name, key -> new ArrayList<>()).add(time));
   }
@@ -42,21 +63,14 @@ final class Tally {
    * A worker that never slept took the time that it ran. Of another, it is only known that it was
    * not displaced for the rest of the turn, since a wait may lie outside the timed part.
    */
-  private static double undisplaced(Lap lap, double timed, Scheduler.Times times) {
+  private static double undisplaced(TurnResult turn, double timed, Scheduler.Times times) {
     boolean slept = (double) (times.running() + times.displaced()) < timed;
-    double left = (double) (slept ? lap.wallNanos() - times.displaced() : times.running());
+    double left = (double) (slept ? turn.wallNanos() - times.displaced() : times.running());
     return Math.max(left, timed - (double) times.displaced());
   }
 
-  /** A single shot that held the trial's set-up or tear-down, whose bytes cannot be told apart. */
-  void addWithFixtures(Lap lap) {
-    add(lap, Scheduler.Times.UNKNOWN);
-    bytes -= lap.bytes();
-    allOperations -= lap.allOperations();
-  }
-
   /** A brief turn and a long one show the bytes that any turn takes, for JMH and for fixtures. */
-  void calibrate(Lap brief, Lap lengthy) {
+  void calibrate(TurnResult brief, TurnResult lengthy) {
     double more = lengthy.allOperations() - brief.allOperations();
     double each = Math.max(0, lengthy.bytes() - brief.bytes()) / more;
     turnBytes = more > 0 ? Math.max(0, brief.bytes() - each * brief.allOperations()) : 0;
@@ -64,6 +78,21 @@ final class Tally {
 
   int turns() {
     return turns;
+  }
+
+  /**
+   * The standard error of the mean log ratio to another fork; infinite until enough turns show it.
+   */
+  double noiseAgainst(Tally other) {
+    double[] ratios = new double[Math.min(turns, other.turns)];
+    Arrays.setAll(ratios, turn -> logTimes.get(turn) - other.logTimes.get(turn));
+    return ratios.length < FEWEST_TURNS
+        ? Double.POSITIVE_INFINITY
+        : Math.sqrt(Estimate.variance(ratios) / ratios.length);
+  }
+
+  boolean jitWasIdle() {
+    return Steadiness.isNegligible(compilerNanos, wallNanos);
   }
 
   long operations() {
@@ -75,11 +104,13 @@ final class Tally {
   }
 
   double bytesPerOperation() {
-    return allOperations > 0 ? Math.max(0, bytes - turns * turnBytes) / allOperations : Double.NaN;
+    return allOperations > 0
+        ? Math.max(0, bytes - turnsWithBytes * turnBytes) / allOperations
+        : Double.NaN;
   }
 
   /** JMH's score of the fork, with the tallied times in place of its own. */
-  Pair.Result result(Score score, List<String> flags) {
+  Round.Result result(Score score, List<String> flags, Round.Conduct conduct) {
     List<Score> members = new ArrayList<>();
     memberNanos.forEach(
         (name, times) -> {
@@ -88,11 +119,12 @@ final class Tally {
           Row row = new Row(score.row().benchmark() + ":" + name, score.row().params());
           members.add(score.as(row, times.size() / rate / 1e9, List.of()));
         });
-    return new Pair.Result(
+    return new Round.Result(
         score.as(score.row(), seconds(), members),
         bytesPerOperation(),
-        UNCERTAIN_BYTES * turns / allOperations,
+        UNCERTAIN_BYTES * turnsWithBytes / allOperations,
         operations(),
-        flags);
+        flags,
+        conduct);
   }
 }

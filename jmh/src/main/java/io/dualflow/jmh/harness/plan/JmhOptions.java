@@ -28,6 +28,13 @@ public final class JmhOptions {
   private static final Set<String> LISTINGS = Set.of("-l", "-lp", "-lprof", "-lrf", "-h");
   private static final String PLAIN_JMH = "; for plain JMH, use java -jar on the benchmarks jar";
 
+  private static final Set<String> JVM_FLAGS =
+      Set.of("-jvmArgsPrepend", "-jvmArgs", "-jvmArgsAppend");
+
+  /** These would let a fork call its benchmark more than once, or divide its time. */
+  static final Set<String> WARMING =
+      Set.of("-wi", "-w", "-wbs", "-wm", "-opi", "-i", "-r", "-bs", "-bm", "-t", "-tg");
+
   private final CommandLineOptions parsed;
   private final List<JmhOption> given;
 
@@ -61,7 +68,7 @@ public final class JmhOptions {
     }
   }
 
-  public static CommandLineOptions parse(List<String> arguments) {
+  static CommandLineOptions parse(List<String> arguments) {
     try {
       return new CommandLineOptions(arguments.toArray(String[]::new));
     } catch (CommandLineOptionException e) {
@@ -92,12 +99,12 @@ public final class JmhOptions {
       }
     }
     if (isUnforked()) {
-      notices.add("with -f 0 the rows share this JVM: they warm each other, and lack their flags");
+      notices.add("with -f 0 the rows share one JVM: they warm each other, and lack their flags");
     }
     return notices;
   }
 
-  boolean isUnforked() {
+  public boolean isUnforked() {
     return parsed.getForkCount().orElse(1) == 0;
   }
 
@@ -137,6 +144,16 @@ public final class JmhOptions {
         && parsed.getExcludes().stream().noneMatch(found);
   }
 
+  /**
+   * The place of the first pattern that selects a benchmark, so that rivals keep a user's order.
+   */
+  public int placeOf(String benchmark) {
+    return (int)
+        parsed.getIncludes().stream()
+            .takeWhile(pattern -> !Pattern.compile(pattern).matcher(benchmark).find())
+            .count();
+  }
+
   /** Whether a pattern or a {@code -p} asks for certain rows; {@code -e} only drops some. */
   public boolean choosesRows() {
     return !parsed.getIncludes().isEmpty() || !parameters().isEmpty();
@@ -168,41 +185,76 @@ public final class JmhOptions {
     return new BadInputException("JMH's " + option + " does not apply here: " + reason);
   }
 
-  /** Whether the user has said how long to warm. */
-  public boolean fixesWarmUp() {
-    return parsed.getWarmupIterations().hasValue() || parsed.getWarmupTime().hasValue();
-  }
-
   public Options parsed() {
     return parsed;
   }
 
-  /** The short names of the modes that {@code -bm} gives a row; empty if it gives none. */
-  public List<String> modes(Row row) {
-    Collection<Mode> chosen = RowArguments.isCold(row) ? List.of() : parsed.getBenchModes();
+  /** The options that a row takes. A cold one takes none that would warm it. */
+  public JmhOptions forRow(Row row, Conventions conventions) {
+    return conventions.isCold(row)
+        ? forAnotherJar(
+            JmhOption.words(kept().filter(one -> !WARMING.contains(one.name())).toList()))
+        : this;
+  }
+
+  /** The short names of the modes that {@code -bm} gives; empty if it gives none. */
+  List<String> modes() {
+    Collection<Mode> chosen = parsed.getBenchModes();
     return Stream.of(Mode.values())
         .filter(mode -> mode != Mode.All && (chosen.contains(mode) || chosen.contains(Mode.All)))
         .map(Mode::shortLabel)
         .toList();
   }
 
-  /** Like {@link #over}, for one row, and without the JVM flags. */
-  public List<String> forFork(Row row, List<String> defaults) {
-    return JmhOption.words(RowArguments.withoutFlags(row, over(defaults)));
+  /** How these options change what a row's time means. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (isUnforked()) {
+      notes.add("not forked (-f 0): it shared a JVM, and ran without the recorded flags");
+    }
+    int operations = parsed.getOperationsPerInvocation().orElse(1);
+    if (operations != 1) {
+      notes.add("the time is that of a call divided by " + operations + " (-opi)");
+    }
+    return notes;
   }
 
-  /** The user's JVM flags around {@code own}, in the order in which a fork has them. */
+  /** JMH lets an option replace the flags of an annotation. Here the user's stand around them. */
   public List<String> forkFlags(List<String> own) {
-    return RowArguments.forkFlags(over(List.of()), own);
+    return Stream.of(
+            parsed.getJvmArgsPrepend().orElse(List.of()),
+            own,
+            parsed.getJvmArgs().orElse(List.of()),
+            parsed.getJvmArgsAppend().orElse(List.of()))
+        .flatMap(Collection::stream)
+        .toList();
   }
 
-  /** The user's options, after those of {@code defaults} that the user did not override. */
-  public List<String> over(List<String> defaults) {
-    List<JmhOption> all = new ArrayList<>(JmhOption.in(defaults));
-    all.removeIf(option -> names().contains(option.name()));
-    given.stream()
-        .filter(option -> !FOR_THE_PLAN.contains(option.name()) && reasonToIgnore(option) == null)
+  /**
+   * The options for a fork's JMH, without JVM flags, and with {@code overrides} in place of theirs.
+   */
+  public List<String> forFork(List<String> overrides) {
+    List<JmhOption> all = new ArrayList<>(JmhOption.in(overrides));
+    List<String> overridden = all.stream().map(JmhOption::name).toList();
+    kept()
+        .filter(option -> !JVM_FLAGS.contains(option.name()) && !overridden.contains(option.name()))
         .forEach(all::add);
     return JmhOption.words(all);
+  }
+
+  /** Those of some options that the user has not given. */
+  public List<String> notGiven(List<String> options) {
+    return JmhOption.words(
+        JmhOption.in(options).stream().filter(option -> !names().contains(option.name())).toList());
+  }
+
+  /** The options that reach JMH, as a run folder records them. */
+  public List<String> words() {
+    return JmhOption.words(kept().toList());
+  }
+
+  private Stream<JmhOption> kept() {
+    return given.stream()
+        .filter(option -> !FOR_THE_PLAN.contains(option.name()) && reasonToIgnore(option) == null);
   }
 }

@@ -1,115 +1,115 @@
 package io.dualflow.jmh.harness.plan;
 
+import io.dualflow.jmh.harness.fork.Declaration;
 import io.dualflow.jmh.harness.io.BadInputException;
 import java.util.ArrayList;
-import java.util.Collection;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.openjdk.jmh.runner.BenchmarkListEntry;
 
-/** Expands suites and parameter values into rows, in an order that is the same on every machine. */
-public final class Planner {
-  private static final String SUFFIX = "Benchmark";
-
-  /** {@code reproduce} and {@code race} plan their own rows, and the last measures the machine. */
-  private static final Set<String> NO_SUITES = Set.of("trial", "race", "bandwidth");
-
-  /** Parameters that name the input, outermost first. The others name who solves it. */
-  public static final List<String> INPUTS = List.of("instance", "cost", "gap", "step");
-
-  public static final Comparator<String> INPUTS_FIRST =
-      Comparator.comparingInt(name -> INPUTS.contains(name) ? INPUTS.indexOf(name) : INPUTS.size());
-
-  private final List<String> suites;
-  private final Map<String, List<String>> chosen;
-  private final JmhOptions jmhOptions;
-  private final Consumer<String> notices;
-
-  /** {@code chosen} holds parameter values that replace a benchmark's own. */
-  public Planner(
-      List<String> suites,
-      Map<String, List<String>> chosen,
-      JmhOptions jmhOptions,
-      Consumer<String> notices) {
-    this.suites = suites;
-    this.chosen = chosen;
-    this.jmhOptions = jmhOptions;
-    this.notices = notices;
-  }
-
-  /** A benchmark's suite is its class's name without {@code Benchmark}, in lower case. */
-  public static String suiteOf(String benchmark) {
-    String name = new Row(benchmark, Map.of()).shortName().replaceFirst("\\..*", "");
-    return name.startsWith("Steiner")
-        ? "steiner"
-        : name.replaceFirst(SUFFIX + "$", "").toLowerCase(Locale.ROOT);
-  }
+/**
+ * Expands a class path's benchmarks into rows, in an order that is the same on every machine.
+ *
+ * @param suites the suites to run; empty for all
+ * @param chosen parameter values that replace a benchmark's own
+ */
+public record Planner(
+    Conventions conventions,
+    List<String> suites,
+    Map<String, List<String>> chosen,
+    JmhOptions options,
+    Consumer<String> notices) {
+  private static final int LISTED_BENCHMARKS = 20;
 
   /**
-   * Lists the rows.
-   *
-   * @param defaults gives a parameter's values where the user chose none, from its declared ones
+   * Chooses a parameter's values where the user chose none. An empty list leaves the benchmark out.
    */
-  public List<Row> rows(List<BenchmarkListEntry> benchmarks, Defaults defaults) {
+  public interface Defaults {
+    Defaults DECLARED = (benchmark, parameter, declared) -> declared;
+
+    List<String> values(String benchmark, String parameter, List<String> declared);
+  }
+
+  /** Plans the rows that any project's jar declares. */
+  public static Planner forAnyProject(JmhOptions options, Consumer<String> notices) {
+    return new Planner(Conventions.NONE, List.of(), Map.of(), options, notices);
+  }
+
+  public List<Row> rows(List<Declaration> benchmarks, Defaults defaults) {
     List<Row> rows = new ArrayList<>();
     Set<String> planned = new HashSet<>();
-    for (BenchmarkListEntry benchmark : benchmarks) {
-      String name = benchmark.getUsername();
-      if ((suites.isEmpty() || suites.contains(suiteOf(name)))
-          && !NO_SUITES.contains(suiteOf(name))
-          && jmhOptions.selects(name)
+    for (Declaration benchmark : benchmarks) {
+      String name = benchmark.name();
+      if ((suites.isEmpty() || suites.contains(conventions.suiteOf(name)))
+          && options.selects(name)
           && planned.add(name)) {
-        rows.addAll(expand(name, benchmark.getParams().orElse(Map.of()), defaults));
+        rows.addAll(expand(benchmark, defaults));
       }
     }
-    if (jmhOptions.isUnforked() && rows.removeIf(RowArguments::isCold)) {
+    if (options.isUnforked() && rows.removeIf(conventions::isCold)) {
       notices.accept("the cold rows are left out: with -f 0 none would have a fresh JVM");
     }
     return rows;
   }
 
-  /** Words the refusal of a name that is not among the known ones. */
-  public interface UnknownName {
-    RuntimeException refusal(String kind, String name, Collection<String> known);
+  private List<Row> expand(Declaration benchmark, Defaults defaults) {
+    Map<String, List<String>> all = new LinkedHashMap<>();
+    for (String name : conventions.inputsFirst(benchmark.params().keySet())) {
+      List<String> declared = benchmark.params().getOrDefault(name, List.of());
+      List<String> values = options.values(name);
+      values = values.isEmpty() ? chosen.getOrDefault(name, List.of()) : values;
+      if (values.isEmpty() && declared.isEmpty()) {
+        throw new BadInputException(
+            "%s declares no value for %s; give -- -p %s=VALUE"
+                .formatted(benchmark.name(), name, name));
+      }
+      all.put(name, values.isEmpty() ? defaults.values(benchmark.name(), name, declared) : values);
+    }
+    return Row.all(benchmark.name(), all);
   }
 
-  /** Chooses a parameter's values. An empty list leaves the benchmark out. */
-  public interface Defaults {
-    List<String> values(String benchmark, String parameter, List<String> declared);
+  /** Each row in the modes that {@code -bm} names, or else in those that it declares. */
+  public List<Subject> inModes(List<Row> rows, List<Declaration> benchmarks) {
+    List<Subject> subjects = new ArrayList<>();
+    for (Row row : rows) {
+      List<String> declared =
+          benchmarks.stream()
+              .filter(benchmark -> benchmark.name().equals(row.benchmark()))
+              .map(Declaration::mode)
+              .toList();
+      List<String> modes = options.forRow(row, conventions).modes();
+      (modes.isEmpty() ? declared : modes).forEach(mode -> subjects.add(new Subject(row, mode)));
+    }
+    return subjects;
   }
 
   /**
-   * Refuses a suite that does not exist, and a choice that leaves nothing to run. Gives a notice of
-   * each option that some row does not take.
+   * Refuses a choice that leaves nothing to run. Gives a notice of each option that some row does
+   * not take.
    */
-  public void check(List<BenchmarkListEntry> benchmarks, List<Row> rows, UnknownName unknown) {
-    Set<String> known =
-        benchmarks.stream()
-            .map(entry -> suiteOf(entry.getUsername()))
-            .filter(suite -> !NO_SUITES.contains(suite))
-            .collect(Collectors.toCollection(TreeSet::new));
-    for (String suite : suites) {
-      if (!known.contains(suite)) {
-        throw unknown.refusal("suite", suite, known);
-      }
-    }
+  public void check(List<Declaration> benchmarks, List<Row> rows) {
     if (rows.isEmpty()) {
-      throw new BadInputException("no benchmark matches these suites, instances and patterns");
+      throw new BadInputException(
+          "no benchmark matches these "
+              + (chosen.isEmpty() ? "patterns" : "suites, instances and patterns")
+              + "; there are "
+              + benchmarks.stream()
+                  .map(Declaration::name)
+                  .map(name -> conventions.owns(name) ? new Row(name, Map.of()).shortName() : name)
+                  .distinct()
+                  .limit(LISTED_BENCHMARKS)
+                  .collect(Collectors.joining(", ")));
     }
-    jmhOptions.notices().forEach(notices);
+    options.notices().forEach(notices);
     checkParameters(rows);
     checkThreadGroups(benchmarks, rows);
-    List<String> withheld =
-        jmhOptions.names().stream().filter(RowArguments.WARMING::contains).toList();
-    if (!withheld.isEmpty() && rows.stream().anyMatch(RowArguments::isCold)) {
+    List<String> withheld = options.names().stream().filter(JmhOptions.WARMING::contains).toList();
+    if (!withheld.isEmpty() && rows.stream().anyMatch(conventions::isCold)) {
       notices.accept(
           "the cold rows run without "
               + String.join(", ", withheld)
@@ -117,14 +117,12 @@ public final class Planner {
     }
   }
 
-  private void checkThreadGroups(List<BenchmarkListEntry> benchmarks, List<Row> rows) {
+  private void checkThreadGroups(List<Declaration> benchmarks, List<Row> rows) {
     Set<String> planned = rows.stream().map(Row::benchmark).collect(Collectors.toSet());
-    int groups = jmhOptions.parsed().getThreadGroups().orElse(new int[0]).length;
+    int groups = options.parsed().getThreadGroups().orElse(new int[0]).length;
     if (groups == 0
         || benchmarks.stream()
-            .noneMatch(
-                entry ->
-                    planned.contains(entry.getUsername()) && entry.getThreadGroups().length < 2)) {
+            .noneMatch(entry -> planned.contains(entry.name()) && entry.threadGroups() < 2)) {
       return;
     }
     if (groups > 1) {
@@ -136,34 +134,21 @@ public final class Planner {
   private void checkParameters(List<Row> rows) {
     Set<String> known = new TreeSet<>();
     rows.forEach(row -> known.addAll(row.params().keySet()));
-    for (String name : jmhOptions.parameters()) {
-      if (!known.contains(name)) {
+    for (String name : options.parameters()) {
+      if (known.contains(name)) {
+        if (!chosen.getOrDefault(name, List.of()).isEmpty() && !options.values(name).isEmpty()) {
+          notices.accept("JMH's -p " + name + " replaces the " + name + " chosen before --");
+        }
+      } else if (chosen.isEmpty()) {
+        // With no other way to choose rows, a misspelt name would run them all.
+        throw new BadInputException("none of these benchmarks has a parameter \"" + name + "\"");
+      } else {
         notices.accept(
             "JMH's -p "
                 + name
                 + " is ignored: the parameters of these rows are "
                 + String.join(", ", known));
-      } else if (!chosen.getOrDefault(name, List.of()).isEmpty()
-          && !jmhOptions.values(name).isEmpty()) {
-        notices.accept("JMH's -p " + name + " replaces the " + name + " chosen before --");
       }
     }
-  }
-
-  private List<Row> expand(String benchmark, Map<String, String[]> declared, Defaults defaults) {
-    List<String> names = new ArrayList<>(new TreeSet<>(declared.keySet()));
-    names.sort(INPUTS_FIRST);
-    Map<String, List<String>> all = new LinkedHashMap<>();
-    for (String name : names) {
-      List<String> values = jmhOptions.values(name);
-      values = values.isEmpty() ? chosen.getOrDefault(name, List.of()) : values;
-      values =
-          values.isEmpty()
-              ? defaults.values(
-                  benchmark, name, List.of(declared.getOrDefault(name, new String[0])))
-              : values;
-      all.put(name, values);
-    }
-    return Row.all(benchmark, all);
   }
 }

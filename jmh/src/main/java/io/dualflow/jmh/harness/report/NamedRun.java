@@ -92,7 +92,7 @@ public record NamedRun(String name, Results results) {
     return manifest == null ? List.of() : manifest.rows();
   }
 
-  /** The rows that stopped at a limit before they reached their gap. */
+  /** The rows that stopped at a limit before they finished. */
   Set<Row> unsolved() {
     return results.scores().stream()
         .filter(score -> score.secondary(FindingKeys.SOLVED) < 1)

@@ -11,6 +11,7 @@ public final class Page {
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final List<String> SCRIPTS =
       List.of(
+          ECHARTS,
           "data.js",
           "labels.js",
           "widgets.js",
@@ -18,25 +19,24 @@ public final class Page {
           "charts.js",
           "contests.js",
           "scores.js",
-          "solves.js",
           "runs.js",
           "answer-changes.js",
           "winners-chart.js",
           "answer-winners.js",
-          "answer-time.js",
           "findings.js",
           "main.js");
 
   private Page() {}
 
-  public static String of(List<NamedRun> sources, Rule rule) {
+  public static String of(List<NamedRun> sources, Rule rule, Vocabulary vocabulary) {
     StringBuilder scripts = new StringBuilder("<script id=\"data\" type=\"application/json\">");
     // With no "<" left in it, no text from a file can end this element.
-    scripts.append(new PageData(sources, rule).toJson().replace("<", "\\u003c"));
+    scripts.append(new PageData(sources, rule, vocabulary).toJson().replace("<", "\\u003c"));
     scripts.append("</script>\n");
-    for (String name : Stream.concat(Stream.of(ECHARTS), SCRIPTS.stream()).toList()) {
-      scripts.append("<script>\n").append(Resources.text(Page.class, name)).append("\n</script>\n");
-    }
+    Stream.concat(
+            vocabulary.scripts().stream(),
+            SCRIPTS.stream().map(name -> Resources.text(Page.class, name)))
+        .forEach(script -> scripts.append("<script>\n").append(script).append("\n</script>\n"));
     return Resources.text(Page.class, "page.html")
         .replace(
             "<!-- style -->", "<style>\n" + Resources.text(Page.class, "page.css") + "</style>")

@@ -4,10 +4,11 @@ import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.history.History;
 import io.dualflow.jmh.harness.history.Step;
 import io.dualflow.jmh.harness.jmhjson.Score;
-import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Conventions;
 import io.dualflow.jmh.harness.stats.Rule;
 import io.dualflow.jmh.harness.store.Environment;
 import io.dualflow.jmh.harness.store.Manifest;
+import io.dualflow.jmh.harness.store.Rivalry;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Json;
 import java.util.ArrayList;
@@ -24,9 +25,14 @@ final class PageData {
   private final List<Object> failures = new ArrayList<>();
   private final List<Object> pairs = new ArrayList<>();
   private final List<Object> steps = new ArrayList<>();
+  private final List<Object> contests = new ArrayList<>();
   private final double threshold;
+  private final Conventions conventions;
+  private final Vocabulary vocabulary;
 
-  PageData(List<NamedRun> sources, Rule rule) {
+  PageData(List<NamedRun> sources, Rule rule, Vocabulary vocabulary) {
+    this.vocabulary = vocabulary;
+    conventions = sources.get(0).results().conventions();
     threshold = rule.threshold();
     // A run that does not state its vector width fits the others, if they have only one.
     boolean severalWidths =
@@ -36,9 +42,11 @@ final class PageData {
         sources.stream().map(source -> severalWidths ? source.vectorBits() : 0).toList();
     for (int run = 0; run < sources.size(); run++) {
       runs.add(describe(sources.get(run), lines.get(run)));
-      PageRows own = new PageRows(sources.get(run), run);
+      PageRows own = new PageRows(sources.get(run), run, rows.size() + failures.size());
       rows.addAll(own.timed);
       failures.addAll(own.failed);
+      contests.addAll(
+          new Contests(sources.get(run), vocabulary).among(own.entrants, own.standings, rule));
     }
     RunPair.allOf(sources, rule).forEach(pair -> pairs.add(describe(pair)));
     IntStream.range(0, sources.size())
@@ -55,7 +63,8 @@ final class PageData {
             places.stream().map(place -> sources.get(place).name()).toList(),
             places.stream().map(place -> sources.get(place).results()).toList());
     for (Step step : history.steps()) {
-      Map<String, @Nullable Object> entry = PageRows.identify(step.key(), places.get(step.run()));
+      Map<String, @Nullable Object> entry =
+          PageRows.identify(step.key(), places.get(step.run()), conventions);
       entry.put("ratio", interval(step.ratio(), step.low(), step.high()));
       entry.put("note", String.join("; ", step.coincidences()));
       steps.add(entry);
@@ -66,10 +75,11 @@ final class PageData {
     return Double.isNaN(value) ? null : Json.object("value", value, "low", low, "high", high);
   }
 
-  private static Object describe(RunPair pair) {
+  private Object describe(RunPair pair) {
     List<Object> changes = new ArrayList<>();
     for (Change change : pair.comparison().changes()) {
-      Map<String, @Nullable Object> entry = PageRows.identify(change.key(), pair.run());
+      Map<String, @Nullable Object> entry =
+          PageRows.identify(change.key(), pair.run(), conventions);
       entry.put("verdict", change.verdict().key());
       entry.put("ratio", interval(change.ratio(), change.low(), change.high()));
       entry.put("note", change.note());
@@ -103,7 +113,12 @@ final class PageData {
         "commit",
         place.commit().replaceFirst("^(\\p{XDigit}{10}).*", "$1")
             + (place.dirty() ? " with changes" : ""));
-    entry.put("jvm", place.jvm());
+    Rivalry rivalry = manifest.rivalry();
+    List<String> jvms = new ArrayList<>();
+    if (rivalry != null) {
+      rivalry.jvms().forEach((name, jvm) -> jvms.add(name + ": " + jvm));
+    }
+    entry.put("jvm", jvms.isEmpty() ? place.jvm() : String.join("; ", jvms));
     entry.put(
         "machine",
         Formats.format(
@@ -117,12 +132,27 @@ final class PageData {
   String toJson() {
     return Json.writeCompact(
         Json.object(
-            "runs", runs,
-            "rows", rows,
-            "failures", failures,
-            "pairs", pairs,
-            "steps", steps,
-            "threshold", threshold,
-            "inputs", Planner.INPUTS));
+            "runs",
+            runs,
+            "rows",
+            rows,
+            "failures",
+            failures,
+            "pairs",
+            pairs,
+            "steps",
+            steps,
+            "threshold",
+            threshold,
+            "contests",
+            contests,
+            "oneForkNoise",
+            Rule.ONE_FORK_NOISE,
+            "inputs",
+            conventions.inputs(),
+            "threadsParam",
+            vocabulary.threads(),
+            "measuring",
+            vocabulary.measuring()));
   }
 }

@@ -2,19 +2,19 @@ package io.dualflow.jmh.harness.report;
 
 import io.dualflow.jmh.harness.compare.RowKey;
 import io.dualflow.jmh.harness.compare.RowScores;
+import io.dualflow.jmh.harness.compare.Standings;
 import io.dualflow.jmh.harness.jmhjson.Score;
 import io.dualflow.jmh.harness.jmhjson.Unit;
-import io.dualflow.jmh.harness.plan.Planner;
+import io.dualflow.jmh.harness.plan.Conventions;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.stats.Estimate;
 import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.stats.Rule;
-import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.store.Manifest;
 import io.dualflow.jmh.harness.text.Json;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -25,108 +25,104 @@ import org.jspecify.annotations.Nullable;
 final class PageRows {
   final List<Object> timed = new ArrayList<>();
   final List<Object> failed = new ArrayList<>();
+  final List<Entrant> entrants = new ArrayList<>();
+  final Standings standings;
 
   private final int run;
-  private final Set<Row> unsolved;
-  private final Map<Row, Manifest.Ended> endings = new HashMap<>();
-  private final Map<List<Object>, List<Double>> firstOfInput = new HashMap<>();
+  private final int firstId;
+  private final Conventions conventions;
+  private final Set<Row> failedRows = new HashSet<>();
   private final Map<List<Object>, Integer> jvmSetups = new HashMap<>();
 
-  PageRows(NamedRun source, int run) {
+  PageRows(NamedRun source, int run, int firstId) {
     this.run = run;
-    unsolved = source.unsolved();
+    this.firstId = firstId;
+    conventions = source.results().conventions();
+    standings = new Standings(source.results());
     for (Manifest.Ended ended : source.endings()) {
-      endings.put(ended.row(), ended);
       if (ended.error() != null) {
+        failedRows.add(ended.row());
         addFailure(RowKey.of(ended.row()), ended.error());
       }
     }
     source.results().sides().forEach(this::add);
   }
 
+  /** A member of a thread group is a part of its group's work, and no rival. */
+  private static boolean isMember(RowKey key) {
+    return key.row().benchmark().contains(":");
+  }
+
+  private Map<String, @Nullable Object> enter(RowKey key, Standings.@Nullable Entry entry) {
+    int id = firstId + timed.size() + failed.size();
+    if (!isMember(key)) {
+      entrants.add(new Entrant(id, key, entry));
+    }
+    Map<String, @Nullable Object> row = identify(key, run, conventions);
+    row.put("id", id);
+    return row;
+  }
+
   private void addFailure(RowKey key, String error) {
-    Map<String, @Nullable Object> entry = identify(key, run);
-    entry.put("error", error);
-    failed.add(entry);
+    Map<String, @Nullable Object> row = enter(key, null);
+    row.put("error", error);
+    failed.add(row);
   }
 
   private void add(RowKey key, RowScores side) {
-    Manifest.Ended ended = endings.get(key.row());
-    if (ended != null && ended.error() != null) {
+    if (failedRows.contains(key.row())) {
       return;
     }
-    List<Double> forks =
-        side.scores().stream().flatMap(score -> score.forkMeans().stream()).toList();
+    List<Double> forks = side.forkMeans();
     if (forks.isEmpty()) {
       // An idle member of a group may be a counter of something that seldom happens.
-      if (!key.row().benchmark().contains(":")) {
+      if (!isMember(key)) {
         addFailure(key, "no fork did any work");
       }
       return;
     }
-    Score score = side.scores().get(0);
+    Standings.Entry entry = new Standings.Entry(key, side);
+    Score score = entry.score();
     Unit unit = score.setup().unit();
     Map<String, Double> findings = new TreeMap<>(score.secondary());
     findings.values().removeIf(value -> !Double.isFinite(value));
-    Set<String> notes = new LinkedHashSet<>(FindingKeys.notes(findings));
-    notes.addAll(ended == null ? List.of() : ended.notes());
+    Estimate time = Estimate.ofMean(forks);
 
-    Map<String, @Nullable Object> entry = identify(key, run);
-    entry.put("time", interval(Estimate.ofMean(forks)));
-    entry.put("solved", !unsolved.contains(key.row()));
-    entry.put("speed", unsolved.contains(key.row()) ? null : speed(score, forks));
-    entry.put(
+    Map<String, @Nullable Object> row = enter(key, entry);
+    row.put("time", interval(new Ratio(time.logRatio(), time.halfWidth(Rule.ALPHA))));
+    row.put("solved", entry.isSolved());
+    if (entry.isSolved() && !isMember(key)) {
+      Standings.Entry first = standings.firstOf(entry);
+      Ratio ratio = standings.ratio(first, entry);
+      row.put("ratio", interval(ratio));
+      row.put("speed", first.key().equals(key) ? null : interval(ratio.inverse()));
+      row.put("tooNoisy", ratio.hasInterval() && !ratio.isTelling());
+    }
+    row.put(
         "unit", unit.isTimed() ? "" : unit.isRate() ? "1 / (" + unit.name() + ")" : unit.name());
-    entry.put("operation", score.setup().batchSize() + " " + unit.measure());
-    entry.put(
+    row.put(
         "jvmSetup",
         jvmSetups.computeIfAbsent(
             List.of(score.jvm(), score.setup().flags()), setup -> jvmSetups.size()));
-    entry.put("forks", forks.size());
-    entry.put("findings", findings);
-    entry.put("notes", notes);
-    timed.add(entry);
+    row.put("forks", forks.size());
+    row.put("findings", findings);
+    row.put("notes", standings.notes(entry));
+    timed.add(row);
   }
 
-  /** Against the first solved row with the same input and threads; null for that row. */
-  private @Nullable Object speed(Score score, List<Double> forks) {
-    Map<String, String> inputs = new HashMap<>(score.row().params());
-    inputs.keySet().removeIf(name -> !Planner.INPUTS.contains(name) && !name.equals("threads"));
-    List<Double> first =
-        firstOfInput.putIfAbsent(
-            List.of(
-                score.row().benchmark(),
-                score.mode(),
-                score.threads(),
-                inputs,
-                score.setup().batchSize(),
-                score.setup().unit().measure()),
-            forks);
-    return first == null ? null : interval(Ratio.unpaired(forks, first));
-  }
-
-  private static Object interval(Estimate estimate) {
-    return interval(new Ratio(estimate.logRatio(), estimate.halfWidth(Rule.ALPHA)));
-  }
-
-  private static Object interval(Ratio ratio) {
+  static Object interval(Ratio ratio) {
     return Json.object("value", ratio.value(), "low", ratio.low(), "high", ratio.high());
   }
 
   /** What names a row, a change or a step on the page. */
-  static Map<String, @Nullable Object> identify(RowKey key, int run) {
-    Map<String, String> params = new TreeMap<>(key.row().params());
-    if (key.threads() != 1) {
-      params.put("JMH threads", Integer.toString(key.threads()));
-    }
-    if (!key.variant().isEmpty()) {
-      params.put("JMH variant", key.variant());
-    }
+  static Map<String, @Nullable Object> identify(RowKey key, int run, Conventions conventions) {
+    String benchmark = key.row().benchmark();
     return Json.object(
         "run", run,
-        "suite", Planner.suiteOf(key.row().benchmark()),
-        "benchmark", key.row().benchmark(),
+        "suite", conventions.suiteOf(benchmark),
+        "own", conventions.owns(benchmark),
+        "benchmark", benchmark,
         "mode", key.mode(),
-        "params", params);
+        "params", Entrant.rowOf(key).params());
   }
 }

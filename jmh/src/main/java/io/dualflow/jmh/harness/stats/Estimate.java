@@ -9,8 +9,12 @@ import org.hipparchus.distribution.continuous.TDistribution;
  * Noise in times is proportional, and logarithms make it additive.
  */
 public record Estimate(double logRatio, double standardError, double freedom) {
-  /** The share of pairs that is trimmed from each end. */
+  /**
+   * The share of pairs that is trimmed from each end, beyond the first few, which are all needed.
+   */
   private static final double TRIM = 0.2;
+
+  private static final int UNTRIMMED_PAIRS = 3;
 
   /**
    * The trimmed mean of paired ratios, with Tukey and McLaughlin's error. Trimming keeps the few
@@ -19,7 +23,7 @@ public record Estimate(double logRatio, double standardError, double freedom) {
   public static Estimate ofPairs(List<Double> ratios) {
     double[] sorted = Arrays.stream(logs(ratios)).sorted().toArray();
     int count = sorted.length;
-    int cut = (int) (TRIM * count);
+    int cut = (int) (TRIM * (count - UNTRIMMED_PAIRS));
     int kept = count - 2 * cut;
     double[] winsorized =
         Arrays.stream(sorted)

@@ -1,5 +1,6 @@
 package io.dualflow.jmh.harness.stats;
 
+import io.dualflow.jmh.harness.text.Formats;
 import java.util.List;
 
 /**
@@ -12,13 +13,15 @@ public record Ratio(double logRatio, double halfWidth) {
   public static final Ratio ONE = new Ratio(0, 0);
 
   /** Fewer rounds can agree by luck too easily for their spread to end a measurement. */
-  public static final int FEWEST_ROUNDS = 5;
+  private static final int FEWEST_ROUNDS = 5;
 
   /**
    * Rounds are added until the interval is narrow, which favours spreads that are small by luck.
    * This stricter level makes up for that; {@code RatioTest} simulates it.
    */
   private static final double STOPPED_ALPHA = 0.02;
+
+  private static final int MANY_ROUNDS = 14;
 
   /** An interval whose ends are this factor apart, on both sides of 1, tells a reader nothing. */
   private static final double USELESS_SPAN = 100;
@@ -27,6 +30,18 @@ public record Ratio(double logRatio, double halfWidth) {
   public static Ratio paired(List<Double> ratios) {
     Estimate estimate = Estimate.ofPairs(ratios);
     return new Ratio(estimate.logRatio(), estimate.halfWidth(STOPPED_ALPHA));
+  }
+
+  /** The rule that ends a measurement: whether these rounds give the ratio to this precision. */
+  public static boolean isSettled(List<Double> ratios, double precision) {
+    return ratios.size() >= FEWEST_ROUNDS && paired(ratios).isWithin(precision);
+  }
+
+  /** About how many rounds in all would give this precision, if their spread held. */
+  public static double roundsFor(double precision, List<Double> ratios) {
+    Estimate now = Estimate.ofPairs(ratios);
+    double ofMany = new Estimate(0, now.standardError(), MANY_ROUNDS).halfWidth(STOPPED_ALPHA);
+    return ratios.size() * Math.pow(ofMany / Math.log1p(precision), 2);
   }
 
   /** From the times of forks that ran one after the other. */
@@ -63,6 +78,19 @@ public record Ratio(double logRatio, double halfWidth) {
   /** Whether there is an interval, and it is narrow enough to be worth printing. */
   public boolean isTelling() {
     return excludesOne() || 2 * halfWidth < Math.log(USELESS_SPAN);
+  }
+
+  /** The interval from low to high; empty if there is none. */
+  public String intervalText() {
+    if (!isTelling()) {
+      return hasInterval() ? "too wide to tell" : "";
+    }
+    return text(low()) + " to " + text(high());
+  }
+
+  /** Three decimals, or three digits of a ratio that is too small for them. */
+  public static String text(double ratio) {
+    return ratio < 0.1 ? Formats.figure(ratio) : Formats.format("%.3f", ratio);
   }
 
   boolean excludesOne() {

@@ -58,7 +58,16 @@ public final class SequentialVerdict {
         rule.decide(estimate.logRatio(), halfWidth, estimate.pValue() <= part * Rule.ALPHA / rows);
   }
 
-  int pairs() {
+  public List<Double> ratios() {
+    return ratios;
+  }
+
+  /** The verdict of the latest look. */
+  public Verdict verdict() {
+    return verdict;
+  }
+
+  private int pairs() {
     return ratios.size();
   }
 

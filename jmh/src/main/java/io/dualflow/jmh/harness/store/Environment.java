@@ -4,20 +4,17 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.jmh.harness.io.Processes;
 import io.dualflow.jmh.harness.launch.ForkProbe;
-import io.dualflow.jmh.harness.plan.JmhOptions;
-import io.dualflow.jmh.harness.plan.RowArguments;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.openjdk.jmh.util.Utils;
 
 /**
  * What a run was measured on. The JVM, flags, cores and vector width are those of its forks.
@@ -43,42 +40,23 @@ public record Environment(
     }
   }
 
-  /**
-   * Starts one JVM as these options of JMH would start a fork, and refuses them if that fails.
-   *
-   * @param suiteFlags the flags that all the benchmarks declare
-   * @param probe a class whose {@code main} calls {@link ForkProbe#answer}
-   */
-  public static Environment ofForks(
-      List<String> jmhOptions, List<String> suiteFlags, Class<?> probe) {
-    List<String> harness = new ArrayList<>(suiteFlags);
-    harness.addAll(userFlags());
-    ForkProbe fork;
-    try {
-      fork =
-          ForkProbe.start(
-              JmhOptions.parse(jmhOptions).getJvm().orElse(Utils.getCurrentJvm()),
-              RowArguments.forkFlags(jmhOptions, harness),
-              probe);
-    } catch (IOException e) {
-      throw new BadInputException("the forks cannot start: " + e.getMessage(), e);
-    }
-    Revision revision;
-    try {
-      revision = Revision.of(Processes.home());
-    } catch (IOException e) {
-      throw BadInputException.of(Processes.home(), e);
-    }
+  /** Of several JVMs, this records the flags and the vector width that they share. */
+  public static Environment of(Revision revision, List<ForkProbe> forks) {
+    ForkProbe fork = forks.get(0);
     return new Environment(
         revision.commit(),
         revision.dirty(),
         revision.fingerprint(),
-        fork.jvm(),
-        fork.flags(),
+        forks.stream().map(ForkProbe::jvm).distinct().collect(Collectors.joining(", ")),
+        fork.flags().stream()
+            .filter(flag -> forks.stream().allMatch(other -> other.flags().contains(flag)))
+            .toList(),
         System.getProperty("os.name") + " " + System.getProperty("os.arch"),
         cpuName(),
         fork.cores(),
-        fork.vectorBits());
+        forks.stream().allMatch(other -> other.vectorBits() == fork.vectorBits())
+            ? fork.vectorBits()
+            : 0);
   }
 
   /** What keeps rows from the two out of one run, or null. */
@@ -112,12 +90,6 @@ public record Environment(
   /** One run may span machines; the rows from another than its own say so. */
   String machine() {
     return cpu + " with " + cores + " cores";
-  }
-
-  /** The flags that the user gave the launcher, which forks get too. */
-  public static List<String> userFlags() {
-    String flags = Objects.requireNonNullElse(System.getenv("JAVA_OPTS"), "");
-    return Stream.of(flags.split("\\s+")).filter(flag -> !flag.isEmpty()).toList();
   }
 
   private static String cpuName() {

@@ -2,8 +2,11 @@ package io.dualflow.jmh.harness.store;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.dualflow.jmh.harness.io.BadInputException;
+import io.dualflow.jmh.harness.launch.ForkProbe;
+import io.dualflow.jmh.harness.launch.Jvm;
 import io.dualflow.jmh.harness.plan.Rivals;
 import io.dualflow.jmh.harness.plan.Row;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -27,7 +30,10 @@ public record Rivalry(
   }
 
   public static Rivalry of(
-      List<Row> plan, Rivals rivals, double precision, Map<String, String> jvms) {
+      List<Row> plan, Rivals rivals, double precision, Map<Jvm, ForkProbe> probes) {
+    Map<String, String> jvms = new LinkedHashMap<>();
+    probes.forEach((jvm, probe) -> jvms.put(jvm.name(), probe.describe()));
+    jvms.remove("");
     List<Integer> places = IntStream.range(0, plan.size()).boxed().toList();
     return new Rivalry(rivals.group(places, plan::get, place -> ""), precision, jvms);
   }

@@ -21,6 +21,11 @@ public final class Formats {
         : value == 0 ? "0" : format("%.3g", value).replace("1.00e+03", "1000");
   }
 
+  /** The nearest whole number; empty for NaN. */
+  public static String whole(double value) {
+    return Double.isNaN(value) ? "" : Long.toString(Math.round(value));
+  }
+
   public static String duration(double seconds) {
     if (Double.isNaN(seconds)) {
       return "";
@@ -31,6 +36,16 @@ public final class Formats {
     return seconds >= 1e-3
         ? figure(seconds * 1e3) + " ms"
         : seconds >= 1e-6 ? figure(seconds * 1e6) + " us" : figure(seconds * 1e9) + " ns";
+  }
+
+  /** A waiting time, rounded up to what a person plans with. */
+  public static String span(double seconds) {
+    long whole = (long) Math.ceil(Math.max(0, seconds));
+    if (whole < 120) {
+      return whole + " s";
+    }
+    long minutes = (whole + 59) / 60;
+    return minutes < 120 ? minutes + " min" : minutes / 60 + " h " + minutes % 60 + " min";
   }
 
   public static String percent(double fraction) {

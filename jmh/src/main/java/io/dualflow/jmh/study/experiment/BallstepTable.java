@@ -65,7 +65,7 @@ final class BallstepTable implements Experiment {
         Published.text(printed, "gap"),
         Formats.format("%.6g", score.secondary(FindingKeys.UPPER)),
         Published.text(printed, "delay"),
-        Outcomes.whole(iterations),
+        Formats.whole(iterations),
         Published.text(printed, "iterations"),
         Formats.figure(score.seconds()),
         Published.text(printed, "seconds"),

@@ -45,7 +45,7 @@ final class KiwielProblems implements Experiment {
     List<String> cells = new ArrayList<>(List.of(each.name(), each.cost()));
     String remark = "";
     for (String size : SIZES) {
-      String ours = Outcomes.whole(score.secondary(SolveKeys.SIZE + size));
+      String ours = Formats.whole(score.secondary(SolveKeys.SIZE + size));
       String printed = Published.text(each.problem(), size);
       cells.add(ours.equals(printed) ? ours : ours + " (" + printed + ")");
       remark = ours.equals(printed) ? remark : "DIFFERS in size";

@@ -62,15 +62,15 @@ record KiwielRuns(String number, String cost) implements Experiment {
         each.name(),
         trial.oracle(),
         Formats.format("%.6g", score.secondary(FindingKeys.UPPER)),
-        Outcomes.whole(iterations),
-        al ? Outcomes.whole(score.secondary(SolveKeys.DESCENT_STEPS)) : "",
+        Formats.whole(iterations),
+        al ? Formats.whole(score.secondary(SolveKeys.DESCENT_STEPS)) : "",
         Formats.figure(score.secondary(FindingKeys.COUNT + "sigmaSolves") / iterations),
         Formats.figure(
             score.secondary(FindingKeys.COUNT + "newtonSteps")
                 / score.secondary(FindingKeys.COUNT + "newtonProblems")),
         Formats.figure(score.seconds()),
-        Outcomes.whole(100 * score.secondary(FindingKeys.SHARE + "sigma")),
-        Outcomes.whole(100 * score.secondary(FindingKeys.SHARE + "oracle")),
+        Formats.whole(100 * score.secondary(FindingKeys.SHARE + "sigma")),
+        Formats.whole(100 * score.secondary(FindingKeys.SHARE + "oracle")),
         Outcomes.remarks(
             score,
             each.remarkOnOptimum(score),

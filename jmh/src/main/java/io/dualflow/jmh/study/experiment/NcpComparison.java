@@ -108,9 +108,9 @@ final class NcpComparison implements Experiment {
         instance,
         range.method(),
         Formats.format("%.8g", score.secondary(FindingKeys.UPPER)),
-        Outcomes.whole(qps),
+        Formats.whole(qps),
         range.fewest() + " to " + range.most(),
-        Outcomes.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
+        Formats.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
         Formats.figure(score.seconds()),
         Outcomes.remarks(
             score,

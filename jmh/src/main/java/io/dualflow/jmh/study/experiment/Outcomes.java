@@ -6,6 +6,7 @@ import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.store.RunFolder;
 import io.dualflow.jmh.harness.text.Formats;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
 
 /** A run's results, looked up by trial. */
 final class Outcomes {
+  static final String SINGLE_RUNS =
+      "Each of our times is a single run, in one fork, and so has no interval.";
   private final Map<Map<String, String>, Score> scores = new HashMap<>();
   private final Map<Map<String, String>, String> errors = new HashMap<>();
 
@@ -39,7 +42,10 @@ final class Outcomes {
     return scores.containsKey(trial.identity()) || errors.containsKey(trial.identity());
   }
 
-  /** A note for each failed trial, and one that names the instances with trials yet to run. */
+  /**
+   * A note for each failed trial, one on the times, and one that names the instances with trials
+   * yet to run.
+   */
   List<String> gaps(List<Trial> trials) {
     List<String> notes = new ArrayList<>();
     Set<String> absent = new LinkedHashSet<>();
@@ -51,6 +57,7 @@ final class Outcomes {
         absent.add(trial.instance());
       }
     }
+    notes.add(SINGLE_RUNS);
     if (!absent.isEmpty()) {
       notes.add("Left out of this run, wholly or in part: " + String.join(", ", absent) + ".");
     }
@@ -61,10 +68,6 @@ final class Outcomes {
     return score.secondary(FindingKeys.SOLVED) == 1;
   }
 
-  static String whole(double value) {
-    return Double.isNaN(value) ? "" : Long.toString(Math.round(value));
-  }
-
   /** Rounding alone moves a bundle method's counts by a quarter, so only more is remarked on. */
   static String remarkOnCount(String what, double ours, double printed) {
     double ratio = ours / printed;
@@ -73,11 +76,32 @@ final class Outcomes {
         : "";
   }
 
-  /** Joins the remarks that say something, after one on a solve that ended at its limit. */
+  static String remarkOnWarmth(Score score) {
+    return score.secondary(FindingKeys.STEADY) == 0 ? "not steady" : "";
+  }
+
+  /** A note for a table that sums up these rows' times. */
+  static String noteOnTimes(Collection<Score> summed) {
+    long unsteady = summed.stream().filter(score -> !remarkOnWarmth(score).isEmpty()).count();
+    return SINGLE_RUNS
+        + (unsteady > 0 ? " " + unsteady + " of the " + summed.size() + " were not steady." : "");
+  }
+
+  /** The results of those trials that the run has. */
+  List<Score> of(List<Trial> trials) {
+    return trials.stream().flatMap(trial -> of(trial).stream()).toList();
+  }
+
+  /**
+   * Joins the remarks that say something, after those on a solve that ended at its limit or was not
+   * warm.
+   */
   static String remarks(Score score, String... remarks) {
-    return Stream.concat(
-            Stream.of(isSolved(score) ? "" : "stopped short of the gap"), Stream.of(remarks))
-        .filter(remark -> !remark.isEmpty())
-        .collect(Collectors.joining("; "));
+    return joined(
+        isSolved(score) ? "" : "stopped short of the gap", remarkOnWarmth(score), joined(remarks));
+  }
+
+  static String joined(String... remarks) {
+    return Stream.of(remarks).filter(remark -> !remark.isEmpty()).collect(Collectors.joining("; "));
   }
 }

@@ -122,7 +122,7 @@ public final class RaceTables {
             + " recomputed from the answer of every run.");
     String seeds =
         run.scores().stream()
-            .map(score -> Outcomes.whole(score.secondary(FindingKeys.ORDER_SEED)))
+            .map(score -> Formats.whole(score.secondary(FindingKeys.ORDER_SEED)))
             .filter(seed -> !seed.isEmpty())
             .distinct()
             .collect(Collectors.joining(" and "));

@@ -63,7 +63,10 @@ final class SpeedUps {
                 + " and vector code; as published, it has L2QUE and scalar code on one thread, so"
                 + " only --threads 1 compares like with like. Where a baseline stopped at a time"
                 + " limit, the true ratio is higher. A case that the solver did not finish is"
-                + " counted only as unfinished.");
+                + " counted only as unfinished.",
+            Outcomes.noteOnTimes(
+                outcomes.of(
+                    KiwielCase.all().stream().flatMap(each -> each.trials().stream()).toList())));
     return rows.isEmpty()
         ? List.of()
         : List.of(new TitledTable("speed-ups", "Speed-ups on Kiwiel's cases", table, notes));

@@ -1,7 +1,7 @@
 package io.dualflow.jmh.study.experiment;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.plan.Row;
-import io.dualflow.jmh.suite.TrialBenchmark;
 import io.dualflow.solver.internal.format.text.Numbers;
 import java.util.HashMap;
 import java.util.Map;
@@ -24,7 +24,7 @@ record Trial(
     String gap,
     double limit,
     double warmup) {
-  static final String BENCHMARK = TrialBenchmark.class.getName() + ".solve";
+  static final String BENCHMARK = OwnSuites.TRIAL;
 
   Row toRow(int threads, @Nullable Double givenLimit) {
     Map<String, String> params = new HashMap<>(identity());

@@ -52,7 +52,7 @@ final class VolumeTables implements Experiment {
     return List.of(bySet(outcomes), byInstance(outcomes));
   }
 
-  private static TitledTable bySet(Outcomes outcomes) {
+  private TitledTable bySet(Outcomes outcomes) {
     Table table =
         new Table(
             "set",
@@ -86,7 +86,7 @@ final class VolumeTables implements Experiment {
             Integer.toString(scores.size()),
             Long.toString(proved),
             Long.toString(optimal),
-            Outcomes.whole(
+            Formats.whole(
                 scores.stream().mapToDouble(s -> s.secondary(SolveKeys.ORACLE_CALLS)).sum()),
             Published.text(printed, "calls"),
             Formats.figure(scores.stream().mapToDouble(Score::seconds).sum()),
@@ -97,7 +97,10 @@ final class VolumeTables implements Experiment {
       }
     }
     return new TitledTable(
-        "volume-sets", "Bahiense, Maculan and Sagastizábal, Tables 2 to 4", table, List.of(CAVEAT));
+        "volume-sets",
+        "Bahiense, Maculan and Sagastizábal, Tables 2 to 4",
+        table,
+        List.of(CAVEAT, Outcomes.noteOnTimes(outcomes.of(trials()))));
   }
 
   private TitledTable byInstance(Outcomes outcomes) {
@@ -139,11 +142,13 @@ final class VolumeTables implements Experiment {
         Numbers.brief(score.secondary(FindingKeys.UPPER)),
         proved,
         printedProof,
-        Outcomes.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
+        Formats.whole(score.secondary(SolveKeys.ORACLE_CALLS)),
         printed.getOrDefault(method + "Calls", ""),
-        Outcomes.whole(score.secondary(SolveKeys.DESCENT_STEPS)),
+        Formats.whole(score.secondary(SolveKeys.DESCENT_STEPS)),
         Formats.figure(score.seconds()),
         printed.getOrDefault(method + "Seconds", ""),
-        printedProof.isEmpty() || printedProof.equals(proved) ? "" : "DIFFERS in the proof");
+        Outcomes.joined(
+            Outcomes.remarkOnWarmth(score),
+            printedProof.isEmpty() || printedProof.equals(proved) ? "" : "DIFFERS in the proof"));
   }
 }

@@ -3,9 +3,7 @@ package io.dualflow.jmh.study.input;
 import io.dualflow.jmh.fixture.Forks;
 import io.dualflow.jmh.fixture.NameWithOptions;
 import io.dualflow.jmh.fixture.OwnSuites;
-import io.dualflow.jmh.harness.plan.Planner;
 import io.dualflow.jmh.harness.plan.Row;
-import io.dualflow.jmh.harness.store.Environment;
 import io.dualflow.solver.instance.Generators;
 import io.dualflow.solver.instance.Instances;
 import io.dualflow.solver.problem.FlowModel;
@@ -72,7 +70,7 @@ public final class Inputs {
   /** The JVM flags that a fork needs to find the row's instance. */
   public List<String> flags(Row row) {
     String label = row.params().get("instance");
-    List<String> flags = new ArrayList<>(Environment.userFlags());
+    List<String> flags = new ArrayList<>();
     if (label != null && fileOfLabel.containsKey(label)) {
       flags.add("-D" + Forks.FILE_PROPERTY + label + "=" + fileOfLabel.get(label));
       for (int k = 0; k < trips.size(); k++) {
@@ -89,7 +87,7 @@ public final class Inputs {
     String label = row.params().get("instance");
     return label == null
         || (problem(label) instanceof SteinerProblem)
-            == Planner.suiteOf(row.benchmark()).equals("steiner");
+            == OwnSuites.CONVENTIONS.suiteOf(row.benchmark()).equals("steiner");
   }
 
   /** The file behind a label; null for a generated instance. */

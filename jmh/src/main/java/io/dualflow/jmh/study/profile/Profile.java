@@ -1,5 +1,6 @@
 package io.dualflow.jmh.study.profile;
 
+import io.dualflow.jmh.harness.fork.Steadiness;
 import io.dualflow.oracle.StageClock;
 import io.dualflow.oracle.StageClock.Stage;
 import io.dualflow.solver.Progress;
@@ -10,12 +11,15 @@ import io.dualflow.solver.method.Phase;
 import io.dualflow.solver.method.PhaseClock;
 import io.dualflow.solver.problem.Problem;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
 
@@ -35,28 +39,37 @@ public final class Profile {
 
   private final List<Repeat> repeats = new ArrayList<>();
   private final Map<String, Long> stacks;
+  private final boolean steady;
+  private volatile boolean warming = true;
 
   /** Solves for at least {@code warmUpSeconds} unmeasured, then {@code count} times. */
   public Profile(
       Problem problem,
-      SolveOptions options,
+      SolveOptions given,
       double warmUpSeconds,
       int count,
       boolean sample,
       Consumer<String> notices) {
     long start = System.nanoTime();
+    // On a large instance, the first iterations of one solve are warm-up enough. The measured
+    // solves
+    // keep these options, since others would make the JIT discard its code.
+    SolveOptions options =
+        given.withInterruption(
+            () -> warming && (double) (System.nanoTime() - start) > warmUpSeconds * 2e9);
     while ((double) (System.nanoTime() - start) < warmUpSeconds * 1e9) {
-      // On a large instance, the first iterations of one solve are warm-up enough.
-      solve(
-          problem,
-          options.withInterruption(
-              () -> (double) (System.nanoTime() - start) > warmUpSeconds * 2e9),
-          0);
+      solve(problem, options, 0);
     }
+    warming = false;
     Sampler sampler = sample ? Sampler.start(notices) : null;
+    long compiled = compilerNanos();
+    long measuring = System.nanoTime();
     for (int i = 0; i < count; i++) {
       repeats.add(solve(problem, options, 1 << 16));
     }
+    steady =
+        Steadiness.isNegligible(
+            (double) (compilerNanos() - compiled), (double) (System.nanoTime() - measuring));
     stacks = sampler == null ? Map.of() : sampler.stop();
     repeats.sort(Comparator.comparingDouble(repeat -> repeat.result().progress().seconds()));
   }
@@ -77,6 +90,16 @@ public final class Profile {
             problem,
             options.withInstruments(stages, Allocations.ofThisThread()).withListener(recorder));
     return new Repeat(result, stages, history, serial);
+  }
+
+  private static long compilerNanos() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler == null ? 0 : TimeUnit.MILLISECONDS.toNanos(compiler.getTotalCompilationTime());
+  }
+
+  /** Whether the JIT had finished when the measured solves ran. */
+  public boolean isSteady() {
+    return steady;
   }
 
   /** The repeat of median time, which all single figures come from. */

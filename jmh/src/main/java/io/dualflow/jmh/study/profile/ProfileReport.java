@@ -1,5 +1,6 @@
 package io.dualflow.jmh.study.profile;
 
+import io.dualflow.jmh.harness.stats.Ratio;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.harness.text.Json;
 import io.dualflow.jmh.harness.text.Table;
@@ -28,7 +29,8 @@ public final class ProfileReport {
     cost = problem.costName();
   }
 
-  public String text(List<Profile> profiles) {
+  /** {@code times} has one for each profile, or is empty. */
+  public String text(List<Profile> profiles, List<LockstepTime> times) {
     StringBuilder text = new StringBuilder();
     for (Profile profile : profiles) {
       Result result = profile.median().result();
@@ -38,7 +40,7 @@ public final class ProfileReport {
           Formats.format(
               """
               %s, %s, method %s, oracle %s: %s, gap %.1e after %d iterations
-              %s, the median of %d warm solves from %s to %s; the phase clocks cost %.2f%%
+              %s in a single run%s: the median of %d solves from %s to %s; the phase clocks cost %.2f%%
               serial share: %s of the solve with its set-up, %s of the iterations
 
               """,
@@ -50,6 +52,7 @@ public final class ProfileReport {
               progress.gap(),
               progress.iterations(),
               Formats.duration(progress.seconds()),
+              profile.isSteady() ? "" : " that was not steady",
               profile.repeatCount(),
               Formats.duration(spread.getMin()),
               Formats.duration(spread.getMax()),
@@ -62,7 +65,12 @@ public final class ProfileReport {
           .append('\n');
     }
     if (profiles.size() > 1 || published().isPresent()) {
-      text.append(sideBySide(profiles).toText());
+      text.append(sideBySide(profiles, times).toText());
+      text.append(
+          times.isEmpty()
+              ? ""
+              : "Times and speeds are from forks that took turns, and shares from the single runs"
+                  + " above.\n");
     }
     return text.toString();
   }
@@ -127,44 +135,62 @@ public final class ProfileReport {
     return table;
   }
 
-  private Table sideBySide(List<Profile> profiles) {
+  private Table sideBySide(List<Profile> profiles, List<LockstepTime> times) {
     List<Phase> phases = profiles.get(0).median().result().progress().phases();
-    Table table =
-        new Table(
-            withPhases(
-                phases,
-                List.of("method", "with oracle", "iterations", "time", "speed"),
-                Phase::key));
-    double first = profiles.get(0).median().result().progress().seconds();
-    for (Profile profile : profiles) {
-      Result result = profile.median().result();
+    List<String> names =
+        List.of("method", "with oracle", "iterations", "time", "speed", "interval");
+    Table table = new Table(withNote(withPhases(phases, names, Phase::key), "note"));
+    for (int i = 0; i < profiles.size(); i++) {
+      Result result = profiles.get(i).median().result();
       Progress progress = result.progress();
+      LockstepTime time =
+          times.isEmpty() ? singleRun(profiles.get(i), profiles.get(0)) : times.get(i);
+      Ratio speed = time.ratio().inverse();
       List<String> cells =
           List.of(
               result.method(),
               result.oracle(),
               Long.toString(progress.iterations()),
-              Formats.duration(progress.seconds()),
-              Formats.figure(first / progress.seconds()) + "x");
-      table.add(withPhases(phases, cells, phase -> Formats.percent(progress.share(phase))));
+              Formats.duration(time.seconds()),
+              Formats.figure(speed.value()) + "x",
+              !speed.hasInterval() ? "single run" : i == 0 ? "" : speed.intervalText());
+      table.add(
+          withNote(
+              withPhases(phases, cells, phase -> Formats.percent(progress.share(phase))),
+              String.join("; ", time.notes())));
     }
     published()
         .ifPresent(
             paper ->
                 table.add(
-                    withPhases(
-                        phases,
-                        List.of(
-                            "al in Kiwiel's paper",
-                            "l2que",
-                            Integer.toString(paper.iterations()),
-                            Formats.duration(paper.seconds()),
-                            ""),
-                        phase ->
-                            phase == Phase.ORACLE
-                                ? paper.percentOracle() + "%"
-                                : phase == Phase.SIGMA ? paper.percentSigma() + "%" : "")));
+                    withNote(
+                        withPhases(
+                            phases,
+                            List.of(
+                                "al in Kiwiel's paper",
+                                "l2que",
+                                Integer.toString(paper.iterations()),
+                                Formats.duration(paper.seconds()),
+                                "",
+                                ""),
+                            phase ->
+                                phase == Phase.ORACLE
+                                    ? paper.percentOracle() + "%"
+                                    : phase == Phase.SIGMA ? paper.percentSigma() + "%" : ""),
+                        "")));
     return table;
+  }
+
+  private static LockstepTime singleRun(Profile profile, Profile first) {
+    double seconds = profile.median().result().progress().seconds();
+    return new LockstepTime(
+        seconds,
+        Ratio.unpaired(List.of(first.median().result().progress().seconds()), List.of(seconds)),
+        profile.isSteady() ? List.of() : List.of("not steady"));
+  }
+
+  private static List<String> withNote(List<String> cells, String note) {
+    return Stream.concat(cells.stream(), Stream.of(note)).toList();
   }
 
   private static List<String> withPhases(
@@ -181,7 +207,7 @@ public final class ProfileReport {
   }
 
   /** The keys that {@code profile --json} adds to those of {@code solve}. */
-  public Map<String, @Nullable Object> json(Profile profile) {
+  public Map<String, @Nullable Object> json(Profile profile, @Nullable LockstepTime time) {
     Progress progress = profile.median().result().progress();
     Map<String, Object> phases = new LinkedHashMap<>();
     for (Phase phase : progress.phases()) {
@@ -208,7 +234,12 @@ public final class ProfileReport {
                 "secondsLow",
                 seconds.getMin(),
                 "secondsHigh",
-                seconds.getMax()),
+                seconds.getMax(),
+                "singleRun",
+                true,
+                "steady",
+                profile.isSteady()),
+        "lockstep", time == null ? null : time.json(),
         "phases", phases,
         "oracleSeconds", stages,
         "periods",

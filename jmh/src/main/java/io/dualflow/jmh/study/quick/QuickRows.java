@@ -10,14 +10,11 @@ public final class QuickRows {
   /** L2QUE is at its best on a grid, so the batch oracle's ratio is at its worst there. */
   private static final String SMALL_GRID = "grid:225";
 
-  /** Small enough for the slowest method to solve it several times within a short warm-up. */
-  private static final List<String> SOLVED = List.of("planar:150");
-
   /** The tour's benchmarks, with the values in which they differ from other quick runs. */
   private static final Map<String, Map<String, List<String>>> TOUR =
       Map.of(
-          "MethodBenchmark.cold", Map.of("instance", SOLVED, "method", List.of("auto")),
-          "MethodBenchmark.solve", Map.of("instance", SOLVED, "cost", List.of("bpr", "kleinrock")),
+          "MethodBenchmark.cold", Map.of("method", List.of("auto")),
+          "MethodBenchmark.solve", Map.of(),
           "NewtonBenchmark.replay", Map.of("variant", List.of("scalar", "vector")),
           "OracleBenchmark.route", Map.of("instance", List.of(Workloads.SMALL, SMALL_GRID)),
           "QpBenchmark.replay", Map.of("variant", List.of("scalar", "vector")),

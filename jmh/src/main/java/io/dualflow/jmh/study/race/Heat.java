@@ -1,17 +1,17 @@
 package io.dualflow.jmh.study.race;
 
 import io.dualflow.jmh.fixture.FindingsLog;
-import io.dualflow.jmh.harness.launch.Jmh;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessRun;
 import io.dualflow.jmh.harness.process.ProcessTimer;
+import io.dualflow.jmh.harness.store.Attempt;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.Task;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -41,7 +41,7 @@ final class Heat {
   }
 
   /** Heats with another {@code number} draw other orders from the same seed. */
-  Map<Row, Jmh.Attempt> run(int rounds, int seed, int number, Consumer<String> progress)
+  Map<Row, Attempt> run(int rounds, int seed, int number, Consumer<String> progress)
       throws IOException, InterruptedException {
     SplittableRandom random = new SplittableRandom(((long) number << Integer.SIZE) + seed);
     for (int round = 1; round <= rounds; round++) {
@@ -57,7 +57,7 @@ final class Heat {
       }
     }
     double bound = cards.stream().mapToDouble(Scorecard::provenBound).max().orElseThrow();
-    Map<Row, Jmh.Attempt> attempts = new HashMap<>();
+    Map<Row, Attempt> attempts = new LinkedHashMap<>();
     for (Scorecard card : cards) {
       card.holdTo(bound);
       attempts.put(

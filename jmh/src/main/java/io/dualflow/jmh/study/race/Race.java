@@ -1,19 +1,21 @@
 package io.dualflow.jmh.study.race;
 
+import io.dualflow.jmh.fixture.OwnSuites;
 import io.dualflow.jmh.harness.io.BadInputException;
 import io.dualflow.jmh.harness.io.Cleanup;
-import io.dualflow.jmh.harness.launch.Jmh;
+import io.dualflow.jmh.harness.plan.Rivals;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessTimer;
-import io.dualflow.jmh.harness.store.Bench;
+import io.dualflow.jmh.harness.store.Attempt;
 import io.dualflow.jmh.harness.store.RunFolder;
+import io.dualflow.jmh.harness.store.RunRecorder;
+import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.peer.Contestant;
 import io.dualflow.jmh.peer.Task;
 import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.solver.internal.format.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +25,7 @@ import java.util.function.Consumer;
 /** Plans a row for each problem and contestant, and runs the rows of each problem as one heat. */
 public final class Race {
   /** The rows bear the name of the benchmark that times one contestant under plain JMH. */
-  public static final String BENCHMARK = "io.dualflow.jmh.suite.RaceBenchmark.process";
+  public static final String BENCHMARK = OwnSuites.PACKAGE + "RaceBenchmark.process";
 
   private record Event(String instance, Task.Terms terms) {}
 
@@ -68,28 +70,20 @@ public final class Race {
   }
 
   /** Runs the rows that the folder lacks. */
-  public RunFolder complete(Bench bench) {
-    List<Row> pending = bench.pending();
-    List<Event> events = pending.stream().map(this::eventOf).distinct().toList();
-    Map<Row, Jmh.Attempt> attempts = new HashMap<>();
-    return bench.complete(
-        row -> {
-          Event event = eventOf(row);
-          if (!attempts.containsKey(row)) {
-            progress.accept(
-                "["
-                    + (events.indexOf(event) + 1)
-                    + "/"
-                    + events.size()
-                    + "] "
-                    + event.instance()
-                    + " to a gap of "
-                    + Numbers.brief(event.terms().gap()));
-            attempts.putAll(
-                run(event, pending.stream().filter(one -> eventOf(one).equals(event)).toList()));
-          }
-          return Objects.requireNonNull(attempts.get(row));
-        });
+  public RunFolder complete(RunRecorder recorder) {
+    List<List<Row>> events = Rivals.split(recorder.run().pending(), this::eventOf);
+    for (List<Row> rows : events) {
+      Event event = eventOf(rows.get(0));
+      progress.accept(
+          Formats.format(
+              "[%d/%d] %s to a gap of %s",
+              events.indexOf(rows) + 1,
+              events.size(),
+              event.instance(),
+              Numbers.brief(event.terms().gap())));
+      recorder.record(run(event, rows));
+    }
+    return recorder.run();
   }
 
   private Entry entryOf(Row row) {
@@ -100,7 +94,7 @@ public final class Race {
     return entryOf(row).event();
   }
 
-  private Map<Row, Jmh.Attempt> run(Event event, List<Row> rows) {
+  private Map<Row, Attempt> run(Event event, List<Row> rows) {
     try (Cleanup cleanup = new Cleanup()) {
       Course course =
           new Course(

@@ -2,9 +2,9 @@ package io.dualflow.jmh.study.race;
 
 import io.dualflow.jmh.fixture.SolveKeys;
 import io.dualflow.jmh.harness.jmhjson.SingleShots;
-import io.dualflow.jmh.harness.launch.Jmh;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.process.ProcessRun;
+import io.dualflow.jmh.harness.store.Attempt;
 import io.dualflow.jmh.harness.store.FindingKeys;
 import io.dualflow.jmh.harness.text.Formats;
 import io.dualflow.jmh.peer.Contestant;
@@ -84,7 +84,7 @@ final class Scorecard {
   }
 
   /** A row that failed or timed out has its time too, so that a profile counts it as unsolved. */
-  Jmh.Attempt toAttempt(int seed, Map<String, Integer> sizes) {
+  Attempt toAttempt(int seed, Map<String, Integer> sizes) {
     SingleShots shots = new SingleShots(row, each(lap -> lap.run().seconds()));
     shots.add(FindingKeys.SOLVED, "#", isOut() ? 0 : 1);
     if (failure != null) {
@@ -101,7 +101,7 @@ final class Scorecard {
     shots.add(FindingKeys.ORDER_PLACE, "#", each(Lap::place));
     shots.add(FindingKeys.ORDER_SEED, "#", seed);
     sizes.forEach((name, size) -> shots.add(name, "#", size));
-    return new Jmh.Attempt(
+    return new Attempt(
         List.of(shots.toScore()),
         failure == null ? null : contestant.name() + " " + failure,
         log.toString());

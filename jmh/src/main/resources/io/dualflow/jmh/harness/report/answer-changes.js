@@ -26,7 +26,7 @@ function worstFirst(changes) {
 
 /** @type {(change: Change) => string} */
 function noteOf(change) {
-  return change.note.replace(/^the (qp|sigma) phase/, (_, key) => `the ${PHASES.filter(({ keys }) => keys.includes(key))[0].name}`);
+  return change.own ? PROJECT.reword(change.note) : change.note;
 }
 
 /** @type {(pair: Pair) => string} */

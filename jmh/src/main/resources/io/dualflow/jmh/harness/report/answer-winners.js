@@ -1,16 +1,14 @@
-// Which method wins where?
+// Which wins where?
 
 /** @type {() => Question} */
 function winnersQuestion() {
-  const contests = contestsOf(DATA.rows, DATA.failures);
-  const ours = DATA.rows.some(isOurs) || DATA.failures.some(isOurs);
+  const contests = contestsOf(() => true);
   return {
     id: "wins",
-    title: ours ? "Which method wins where?" : "Which wins where?",
+    title: "Which wins where?",
     choices: contests.map((contest) => ({ title: contest.title, answer: () => winnersAnswer(contest, contests) })),
-    ifNone: ours
-      ? `No two methods have times on the same problem, gap and threads. Run ${command("dualflow bench method --method al,auto")}.`
-      : `Nothing here has a rival. Run two benchmarks of one class, or two values of a parameter: ${command("-p NAME=A,B")}.`,
+    ifNone: `Nothing here has a rival. Run two benchmarks of one class, or two values of a parameter: ${command("-p NAME=A,B")}.`,
+    ...(ENTRIES.some((entry) => entry.own) ? PROJECT.winnersWords() : {}),
   };
 }
 
@@ -36,7 +34,7 @@ function winnersAnswer(contest, all) {
 function asideOn(other, shown) {
   const [{ vectorBits }, { vectorBits: shownBits }] = [other, shown].map(({ rows }) => DATA.runs[rows[0].run]);
   const terms = [
-    paramLabels(other.rows[0], ["gap", "threads"].filter((name) => !varies(other.rows, name))),
+    paramLabels(other.rows[0], (other.rows[0].own ? PROJECT.keyTerms : []).filter((name) => !varies(other.rows, name))),
     vectorBits > 0 && vectorBits !== shownBits ? `${vectorBits} bits` : "",
   ].filter(Boolean);
   const beaten = other.names.filter((name) => !winnersOf(other).includes(name));
@@ -62,7 +60,7 @@ function losesIn(contest, name) {
  */
 function otherOutcomes(contest, all) {
   const current = all
-    .filter((other) => !SUPERSEDED.has(other.rows[0].run) && other.axis.rank !== NUMERIC_RANK)
+    .filter((other) => !SUPERSEDED.has(other.rows[0].run) && (other.planned || other.rank !== NUMERIC_RANK))
     .filter((other) => !isUndecided(other) || losesIn(other, contest.names[0]));
   const unlike = groupsOf([contest, ...current], (other) => JSON.stringify([other.rows[0].benchmark, winnersOf(other)]));
   const others = unlike.slice(1).map(([first]) => first);
@@ -73,7 +71,7 @@ function otherOutcomes(contest, all) {
 
 /** @type {(contest: Contest) => string} */
 function winnersHeadline(contest) {
-  const { problems, rows } = contest;
+  const { problems } = contest;
   const [first, second] = winnersOf(contest).map((name) => ({ name: bold(name), won: wonBy(problems, name) }));
   if (!first) {
     return problems.some(({ leaders }) => leaders.length > 0) ? "No clear winner." : "Nothing was solved.";
@@ -83,7 +81,7 @@ function winnersHeadline(contest) {
   }
   const share = first.won.length < problems.length ? `${first.won.length} of` : "all";
   const where = problems.length === 1 ? whereOf(problems, Infinity) : ` in ${share} ${problems.length} cases`.replace("all 2 ", "both ");
-  const lead = isFirstLook(rows) ? "looks fastest" : "is fastest";
+  const lead = isFirstLook(contest) ? "looks fastest" : "is fastest";
   const alone = !second && first.won.every(({ finishers }) => finishers.length === 1);
   return `${first.name} ${alone ? "alone finished" : lead}${where}${second ? `, ${second.name} in ${second.won.length}` : ""}.`;
 }
@@ -122,7 +120,7 @@ function whereOf(problems, total) {
 /** @type {(name: string, won: Problem[], total: number) => string} */
 function winSentence(name, won, total) {
   /** @type {(problem: Problem) => number} */
-  const leadIn = ({ finishers }) => (finishers.length > 1 ? finishers[1].row.time.value / finishers[0].row.time.value : 0);
+  const leadIn = ({ finishers }) => (finishers.length > 1 ? finishers[1].multiple.value : 0);
   const contested = won.filter((problem) => leadIn(problem) > 0);
   if (contested.length === 0) {
     return `Only ${bold(name)} finished${whereOf(won, total)}.`;
@@ -136,15 +134,11 @@ function winSentence(name, won, total) {
 
 /** @type {(tied: Problem[], total: number) => string} */
 function tieSentence(tied, total) {
-  const spreads = tied.map(({ finishers, leaders }) => {
-    const times = finishers.filter(({ name }) => leaders.includes(name)).map(({ row }) => row.time.value);
-    return times[times.length - 1] / times[0];
-  });
-  const widest = spreads.reduce((a, b) => Math.max(a, b));
+  const widest = tied.reduce((most, { spread }) => Math.max(most, spread), 1);
   const names = listOf(tied[0].leaders.map(bold));
-  const samples = tied[0].finishers[0].row.suite === "race" ? "repeats" : "forks";
-  // Wide intervals overlap easily, and that shows no likeness.
-  return widest > ONE_FORK_NOISE
+  const samples = isProgram(tied[0].finishers[0].row) ? "repeats" : "forks";
+  // A wide interval decides nothing, and that shows no likeness.
+  return tied.some(({ close }) => !close)
     ? `${names} are up to ${multiple(widest)} apart${whereOf(tied, total)}, but within the noise: more ${samples} would tell.`
     : `${names} tie${whereOf(tied, total)}.`;
 }
@@ -165,26 +159,26 @@ function unfinishedSentences({ names, problems }) {
  * @type {(contest: Contest) => string[]}
  */
 function resourceSentences({ names, problems }) {
-  const duels = problems
-    .map(({ finishers }) => names.slice(0, 2).flatMap((name) => finishers.filter((each) => each.name === name).map(({ row }) => row)))
-    .filter((duel) => duel.length === 2);
-  const clauses = RESOURCES.filter(({ ofProcess }) => ofProcess).flatMap(({ key, title }) => {
-    const known = duels.filter((duel) => duel.every((row) => row.findings[key] > 0));
-    const ratios = known.map(([first, second]) => first.findings[key] / second.findings[key]);
+  const clauses = RESOURCES.flatMap(({ key, title }) => {
+    const ratios = problems.flatMap(({ finishers }) => {
+      const [first, second] = names.slice(0, 2).map((name) => finishers.findIndex((finisher) => finisher.name === name));
+      return (first >= 0 && (finishers[first].usage[key] || [])[second]) || [];
+    });
     return ratios.length > 0 ? [`${rangeOf(ratios, multiple)} the ${title.replace("Peak", "peak")}`] : [];
   });
   return clauses.length > 0 ? [`${bold(names[0])} uses ${clauses.join(" and ")} of ${shortened(names[1], 70)}.`] : [];
 }
 
 /** @type {(contest: Contest) => string[]} */
-function contestCaveats({ rows, axis }) {
+function contestCaveats(contest) {
+  const { rows, axis, rank, planned } = contest;
   const caveats = [];
-  if (isFirstLook(rows)) {
-    caveats.push(`A first look: one fork gives no interval, so a lead under ${percent(ONE_FORK_NOISE - 1)} counts as a tie.`);
+  if (isFirstLook(contest)) {
+    caveats.push(`A first look: one fork gives no interval, so a lead under ${percent(DATA.oneForkNoise - 1)} counts as a tie.`);
   }
-  if (!isOurs(rows[0])) {
-    const doubt = axis.rank === NUMERIC_RANK ? `${axis.params[0]} may set the amount of work` : "nothing checks that the work is equal";
-    const jvms = rows.some((row) => row.jvmSetup !== rows[0].jvmSetup) ? ", and their JVMs or flags differ" : "";
+  if (!rows[0].own) {
+    const doubt = rank === NUMERIC_RANK ? `${axis[0]} may set the amount of work` : "nothing checks that the work is equal";
+    const jvms = !planned && rows.some((row) => row.jvmSetup !== rows[0].jvmSetup) ? ", and their JVMs or flags differ" : "";
     caveats.push(`Times only: ${doubt}${jvms}.`);
   }
   const notes = groupBy(rows.filter(isSolved).flatMap((row) => row.notes), String);

@@ -1,47 +1,40 @@
-// Which rows may be set against each other, and who won.
+// Names, filters and orders the contests, whose problems come already ranked.
 
 /**
- * @typedef {{name: string, row: Row}} Finisher
- * @typedef {{name: string, finishers: Finisher[], leaders: string[], unfinished: Map<string, string>}} Problem
- *   The finishers come fastest first. The leaders are the fastest and all that tie with it.
- * @typedef {{title: string, subject: string, names: string[], problems: Problem[], entries: Identity[], rows: Row[],
- *   fixed: string, axis: Axis}} Contest
- *   The problems that the same contestants ran in one run, with the best contestant first.
- * @typedef {{params: string[], rank: number}} Axis
- *   The parameters that name a contestant; with none, the benchmarks of a class compete. A low rank is shown first.
+ * @typedef {Place & {name: string, row: Row}} Finisher
+ * @typedef {Ranking & {name: string, finishers: Finisher[], leaders: string[], unfinished: Map<string, string>}} Problem
+ * @typedef {Omit<RankedContest, "problems"> & {title: string, subject: string, names: string[], wantedNames: string[],
+ *   problems: Problem[], entries: Identity[], rows: Row[], fixed: string, rank: number}} Contest
+ *   The names come with the most wins first. A contest of a low rank is shown first.
  */
 
-/** One fork has no interval, and forks of the same code can differ by this factor on a shared machine. */
-const ONE_FORK_NOISE = 1.25;
 const NUMERIC_RANK = 5;
+
+/** The rows and the failures, each at the place of its id. */
+const ENTRIES = sortedBy([...DATA.rows, ...DATA.failures], ({ id }) => id);
 
 /** @type {(entry: Identity) => entry is Row} */
 function hasTime(entry) {
   return "time" in entry;
 }
 
-/** @type {(entry: Identity) => string} */
-function classOf(entry) {
-  return entry.benchmark.replace(/\.[^.]*$/, "");
-}
-
-/** @type {(rows: Row[], failures: Failure[]) => Contest[]} */
-function contestsOf(rows, failures) {
-  // A member of a thread group is a part of its group's work, and no rival.
-  const whole = rows.filter((row) => !row.benchmark.includes(":"));
-  const contests = groupsOf(whole, (row) => JSON.stringify([row.run, classOf(row), row.mode, row.operation])).flatMap((own) => {
-    const [first] = own;
-    const failed = failures.filter((each) => each.run === first.run && classOf(each) === classOf(first));
-    const entries = [...own, ...failed.filter((each) => [first.mode, ""].includes(each.mode))];
-    return axesOf(entries).flatMap((axis) => contestsAlong(entries, axis));
-  });
+/**
+ * The contests on the problems that a wanted row ran. A problem keeps all its rivals, so its ranking stays true.
+ * @type {(wanted: (entry: Identity) => boolean) => Contest[]}
+ */
+function contestsOf(wanted) {
+  const contests = DATA.contests
+    .map((contest) => ({ ...contest, problems: contest.problems.filter((problem) => entriesOf(problem).some(wanted)) }))
+    .filter(({ problems }) => problems.flatMap(entriesOf).some(hasTime))
+    .map((contest) => namedContest(contest, wanted));
   /** @type {((contest: Contest) => number)[]} */
   const criteria = [
     (contest) => Number(SUPERSEDED.has(contest.rows[0].run)),
-    (contest) => Number(contest.axis.rank === NUMERIC_RANK),
+    (contest) => Number(!contest.planned),
+    (contest) => Number(contest.rank === NUMERIC_RANK),
     (contest) => Number(isUndecided(contest)),
-    (contest) => contest.axis.rank,
-    (contest) => Number(isFirstLook(contest.rows)),
+    (contest) => contest.rank,
+    (contest) => Number(isFirstLook(contest)),
     (contest) => -contest.entries.length,
   ];
   contests.sort((a, b) => criteria.map((valueOf) => valueOf(a) - valueOf(b)).find(Boolean) || 0);
@@ -49,6 +42,11 @@ function contestsOf(rows, failures) {
     namesakes.forEach((contest, i) => (contest.title += ` (${i + 1})`));
   }
   return contests;
+}
+
+/** @type {(ranking: Ranking) => Identity[]} */
+function entriesOf({ entrants }) {
+  return entrants.map((id) => ENTRIES[id]);
 }
 
 /**
@@ -59,103 +57,89 @@ function isUndecided({ problems }) {
   return 2 * problems.filter(({ leaders }) => leaders.length === 1).length < problems.length;
 }
 
+/** @type {(contest: Contest) => boolean} */
+function isFirstLook({ problems }) {
+  return problems.some(({ firstLook }) => firstLook);
+}
+
+/** @type {(row: Identity) => boolean} */
+function isProgram(row) {
+  return row.own && PROJECT.isProgram(row);
+}
+
 /** @type {(problems: Problem[], name: string) => Problem[]} */
 function wonBy(problems, name) {
   return problems.filter(({ leaders }) => leaders.length === 1 && leaders[0] === name);
 }
 
-/** @type {(entries: Identity[]) => Axis[]} */
-function axesOf(entries) {
-  const free = paramNames(entries).filter((name) => !isInput(name) && !isThreads(name));
-  if (isOurs(entries[0])) {
-    const params = free.filter((name) => name !== "JMH variant");
-    const rank = params.includes("solver") || params.includes("method") ? 0 : params.includes("oracle") ? 1 : 2;
-    return params.length > 0 && "instance" in entries[0].params ? [{ params, rank }] : [];
-  }
-  /** @type {(name: string) => boolean} */
-  const isNumeric = (name) => entries.every((entry) => !(name in entry.params) || Number.isFinite(Number(entry.params[name])));
-  return [{ params: [], rank: 3 }, ...free.map((name) => ({ params: [name], rank: isNumeric(name) ? NUMERIC_RANK : 4 }))];
-}
-
-/** @type {(entries: Identity[], axis: Axis) => Contest[]} */
-function contestsAlong(entries, axis) {
-  const byBenchmark = axis.params.length === 0;
-  /** @type {(name: string) => boolean} */
-  const competes = (name) => axis.params.includes(name);
-  /** @type {(entry: Identity) => string} */
-  const contestantKey = (entry) => (byBenchmark ? entry.benchmark : paramsKey(entry, competes));
-  /** @type {(entry: Identity) => string} */
-  const problemKey = (entry) => (byBenchmark ? "" : entry.benchmark) + paramsKey(entry, (name) => !competes(name)) + hiddenInput(entry);
-  const problems = groupsOf(entries, problemKey)
-    .map((own) => groupsOf(own, contestantKey).map((repeats) => sortedBy(repeats, (entry) => (hasTime(entry) ? -entry.forks : 0))[0]))
-    .filter((own) => own.length > 1);
-  return groupsOf(problems, (own) => JSON.stringify([byBenchmark || own[0].benchmark, own.map(contestantKey).sort()]))
-    .filter((own) => own.flat().some(hasTime))
-    .map((own) => contestOf(own, axis));
-}
-
 /**
- * What sets the problem although it stands in a contestant's name.
- * @type {(entry: Identity) => string}
+ * Numbers come last, since they often set the amount of work.
+ * @type {(axis: string[], entries: Identity[]) => number}
  */
-function hiddenInput(entry) {
-  const { gap, method, variant } = entry.params;
-  if (isOurs(entry) && entry.suite === "qp" && variant) {
-    // The variants differ in the QPs that they replay, as well as in their solver.
-    return variant.replace(/^(scalar|vector|ojalgo)$|-ojalgo.*/, "");
+function rankOf(axis, entries) {
+  if (entries[0].own) {
+    return PROJECT.rankOf(axis);
   }
-  // Each method has a usual gap of its own.
-  return gap === "usual" ? method : "";
+  const numeric = entries.every(({ params }) => !(axis[0] in params) || Number.isFinite(Number(params[axis[0]])));
+  return axis.length === 0 ? 3 : numeric ? NUMERIC_RANK : 4;
 }
 
-/** @type {(groups: Identity[][], axis: Axis) => Contest} */
-function contestOf(groups, axis) {
-  const entries = groups.flat();
+/** @type {(contest: RankedContest, wanted: (entry: Identity) => boolean) => Contest} */
+function namedContest(contest, wanted) {
+  const { axis } = contest;
+  const entries = contest.problems.flatMap(entriesOf);
   const rows = entries.filter(hasTime);
-  const nameOf = contestantNamer(groups[0], axis);
-  const shared = paramNames(entries).filter((name) => !axis.params.includes(name) || !varies(entries, name));
+  const [first] = rows;
+  const rivals = entriesOf(contest.problems[0]);
+  const nameOf = contestantNamer(rivals, axis);
+  const shared = paramNames(entries).filter((name) => !axis.includes(name) || !varies(entries, name));
   const varying = shared.filter((name) => varies(entries, name));
-  const naming = varying.length > 0 ? varying : shared.filter((name) => name === "instance");
-  const problems = groups.map((own) => judge(paramLabels(own[0], naming), own, nameOf));
+  const naming = varying.length > 0 ? varying : shared.filter((name) => first.own && name === DATA.inputs[0]);
+  const problems = contest.problems.map((ranking) => namedProblem(ranking, naming, nameOf));
   /** @type {(name: string) => number} */
   const standing = (name) =>
     mean(problems.map(({ leaders, finishers }) => {
       const place = finishers.findIndex((finisher) => finisher.name === name);
-      // Wins decide, and places part those with equally many.
-      return (leaders.length === 1 && leaders[0] === name ? -1e6 : 0) + (place < 0 ? groups[0].length : place);
+      // Wins come first, and places part those with equally many.
+      return (leaders.length === 1 && leaders[0] === name ? -1e6 : 0) + (place < 0 ? rivals.length : place);
     }));
-  const standings = new Map(groups[0].map((entry) => [nameOf(entry), standing(nameOf(entry))]));
+  const standings = new Map(rivals.map((entry) => [nameOf(entry), standing(nameOf(entry))]));
   const names = sortedBy([...standings.keys()], (name) => Number(standings.get(name)));
-  const kind = axis.params.length > 0 ? benchmarkOf(rows[0]) : `${classOf(rows[0]).replace(/.*\./, "")} (${modeName(rows[0])})`;
-  const subject = inRun(kind, rows[0].run);
-  // A tree has no cost function, and an oracle that was left to the solver says nothing.
-  const telling = shared.filter((name) => !(name === "cost" && isTree(rows[0])) && !(name === "oracle" && rows[0].params[name] === "auto"));
-  const fixed = paramLabels(entries[0], telling.filter((name) => !naming.includes(name)));
-  return { title: `${subject}: ${listOf(names, 4)}`, subject, names, problems, entries, rows, fixed, axis };
+  const wantedSet = new Set(entries.filter(wanted).map(nameOf));
+  const wantedNames = names.filter((name) => wantedSet.has(name));
+  const kind = axis.length > 0 ? benchmarkOf(first) : `${withoutPackage(first.benchmark).split(".")[0]} (${modeName(first)})`;
+  const subject = inRun(kind, first.run);
+  const fixed = paramLabels(first, shared.filter((name) => !naming.includes(name) && !(first.own && PROJECT.goesUnsaid(first, name))));
+  const title = `${subject}: ${listOf(names, 4)}`;
+  return { ...contest, title, subject, names, wantedNames, problems, entries, rows, fixed, rank: rankOf(axis, entries) };
 }
 
-/** @type {(rivals: Identity[], axis: Axis) => (entry: Identity) => string} */
+/** @type {(rivals: Identity[], axis: string[]) => (entry: Identity) => string} */
 function contestantNamer(rivals, axis) {
-  if (axis.params.length === 0) {
+  if (axis.length === 0) {
     return (entry) => entry.benchmark.replace(/.*\./, "");
   }
-  const varying = axis.params.filter((name) => varies(rivals, name));
-  // An oracle that was left to the solver need not be named.
+  const varying = distinct([...paramNames(rivals), ...axis]).filter((name) => axis.includes(name) && varies(rivals, name));
   return (entry) =>
     varying
-      .filter((name) => name in entry.params && (varying.length === 1 || name !== "oracle" || entry.params[name] !== "auto"))
+      .filter((name) => name in entry.params && !(varying.length > 1 && entry.own && PROJECT.goesUnsaid(entry, name)))
       .map((name) => paramLabel(entry, name))
       .join(" with ") || "default";
 }
 
-/** @type {(name: string, entries: Identity[], nameOf: (entry: Identity) => string) => Problem} */
-function judge(name, entries, nameOf) {
-  const solved = sortedBy(entries.filter(hasTime).filter(isSolved), (row) => row.time.value);
+/** @type {(ranking: Ranking, naming: string[], nameOf: (entry: Identity) => string) => Problem} */
+function namedProblem(ranking, naming, nameOf) {
+  const entries = entriesOf(ranking);
+  const finishers = ranking.places.map((place) => {
+    const row = /** @type {Row} */ (ENTRIES[place.id]);
+    return { ...place, row, name: nameOf(row) };
+  });
   const unfinished = entries.filter((entry) => !hasTime(entry) || !isSolved(entry));
   return {
-    name,
-    finishers: solved.map((row) => ({ name: nameOf(row), row })),
-    leaders: solved.filter((row) => ties(solved[0].time, row.time)).map(nameOf),
+    ...ranking,
+    name: paramLabels(entries[0], naming),
+    finishers,
+    leaders: finishers.filter(({ leads }) => leads).map(({ name }) => name),
     unfinished: new Map(unfinished.map((entry) => [nameOf(entry), whyUnfinished(entry)])),
   };
 }
@@ -165,23 +149,21 @@ function whyUnfinished(entry) {
   if (!hasTime(entry)) {
     return "failed";
   }
-  const limit = Number(entry.params.limit);
+  const limit = entry.own ? PROJECT.timeLimit(entry) : NaN;
   return entry.findings.timedOut > 0 && Number.isFinite(limit) ? `ran over ${duration(limit)}` : "stopped at a limit";
 }
 
-/** @type {(best: Interval, other: Interval) => boolean} */
-function ties(best, other) {
-  const margin = Math.sqrt(ONE_FORK_NOISE);
-  const overlap = (other.low === null ? other.value / margin : other.low) <= (best.high === null ? best.value * margin : best.high);
-  return overlap || other.value <= best.value * (1 + DATA.threshold);
-}
-
 /** @type {(contest: Contest) => string} */
-function conditionsOf({ rows, fixed }) {
+function conditionsOf({ rows, fixed, axis, paired }) {
   const { vectorBits } = DATA.runs[rows[0].run];
   const forks = rangeOf((rows.some(isSolved) ? rows.filter(isSolved) : rows).map((row) => row.forks), String);
-  const threads = paramNames(rows).some((name) => isThreads(name) && varies(rows, name)) ? "equal threads in each case" : "";
-  const vectors = vectorBits > 0 ? `${vectorBits}-bit vectors` : "";
-  const samples = `${count(forks, rows[0].suite === "race" ? "run" : "fork")} a row`;
-  return `Measured with ${[fixed, threads, vectors, samples].filter(Boolean).join(", ")}.`;
+  const threadsVary = paramNames(rows).some((name) => isThreads(rows[0], name) && !axis.includes(name) && varies(rows, name));
+  const terms = [
+    fixed,
+    threadsVary ? "equal threads in each case" : "",
+    vectorBits > 0 ? `${vectorBits}-bit vectors` : "",
+    `${count(forks, isProgram(rows[0]) ? "run" : "fork")} a row`,
+    paired ? "the rivals taking turns" : "",
+  ];
+  return `Measured with ${terms.filter(Boolean).join(", ")}.`;
 }

@@ -3,21 +3,44 @@
 /**
  * @typedef {{name: string, created: string, commit: string, jvm: string, machine: string, flags: string,
  *   vectorBits: number, line: number, notices: string[]}} Run Runs of one line make one history.
- * @typedef {{run: number, suite: string, benchmark: string, mode: string,
- *   params: Record<string, string>}} Identity
+ * @typedef {{run: number, suite: string, own: boolean, benchmark: string, mode: string, params: Record<string, string>}} Identity
+ *   Only the parameters of the project's own rows have a known meaning.
  * @typedef {{value: number, low: number | null, high: number | null}} Interval
- * @typedef {Identity & {time: Interval, solved: boolean, speed: Interval | null, unit: string, operation: string,
- *   jvmSetup: number, forks: number, findings: Record<string, number>, notes: string[]}} Row
- * @typedef {Identity & {error: string}} Failure
+ * @typedef {Identity & {id: number, time: Interval, solved: boolean, ratio?: Interval, speed?: Interval | null, tooNoisy?: boolean,
+ *   unit: string, jvmSetup: number, forks: number, findings: Record<string, number>, notes: string[]}} Row
+ *   The ratio and the speed are against the first of its rivals, which has no speed.
+ * @typedef {Identity & {id: number, error: string}} Failure
  * @typedef {Identity & {verdict: string, ratio: Interval | null, note: string}} Change
  * @typedef {{base: number, run: number, sameCode: boolean, sameRows: boolean, changes: Change[], warnings: string[]}} Pair
  * @typedef {Identity & {ratio: Interval, note: string}} Step
- * @type {{runs: Run[], rows: Row[], failures: Failure[], pairs: Pair[], steps: Step[], threshold: number, inputs: string[]}}
+ * @typedef {{id: number, multiple: Interval, leads: boolean, usage: Record<string, (number | null)[]>}} Place
+ *   Its time is a multiple of the best, and its usage of a resource is a multiple of each place's.
+ * @typedef {{entrants: number[], places: Place[], spread: number, close: boolean, firstLook: boolean}} Ranking
+ *   The places come fastest first. The spread is the largest multiple among those that lead.
+ * @typedef {{axis: string[], planned: boolean, paired: boolean, problems: Ranking[]}} RankedContest
+ *   The axis holds the parameters that name a contestant; with none, the benchmarks of a class compete.
+ * @type {{runs: Run[], rows: Row[], failures: Failure[], pairs: Pair[], steps: Step[], contests: RankedContest[],
+ *   threshold: number, oneForkNoise: number, inputs: string[], threadsParam: string, measuring: string[]}}
  */
 const DATA = JSON.parse(String(byId("data").textContent));
 
-/** These say how a solve was measured, and not what was solved or by whom. */
-const MEASURING = ["limit", "warmup"];
+/**
+ * @typedef {object} Project The type of PROJECT, which the project's scripts define. It is asked only about its own rows.
+ * @property {Map<string, string>} benchmarkNames by class and method
+ * @property {string[]} leadingParams those that come next after the inputs in a row's name
+ * @property {string[]} keyTerms the parameters that even a finding of one line states
+ * @property {(row: Identity, name: string) => string} valueName
+ * @property {(row: Identity, name: string) => string} paramLabel empty if the usual label will do
+ * @property {(row: Identity, name: string) => boolean} goesUnsaid whether a parameter's value tells a reader nothing
+ * @property {(axis: string[]) => number} rankOf from 0 to 2; contests of a low rank are shown first
+ * @property {(row: Identity) => boolean} isProgram whether its samples are runs of a program, and not forks
+ * @property {(row: Identity) => number} timeLimit in seconds, or NaN
+ * @property {(note: string) => string} reword puts the note on a change in the page's terms
+ * @property {() => {title: string, ifNone: string}} winnersWords
+ * @property {() => Question[]} questions those that follow the changes and the winners
+ * @property {(rows: Row[]) => void} addSectionsAfterVerdicts
+ * @property {(rows: Row[]) => void} addSectionsAfterProfiles
+ */
 
 /** @type {(id: string) => HTMLElement} */
 function byId(id) {
@@ -62,26 +85,24 @@ function mapInterval({ value, low, high }, change) {
   return { value: change(value), low: low === null ? null : change(low), high: high === null ? null : change(high) };
 }
 
-/** @type {(name: string) => number} */
-function placeOf(name) {
-  const order = [...DATA.inputs, "solver", "method"];
-  return order.includes(name) ? order.indexOf(name) : order.length;
+/** @type {(row: Identity, name: string) => boolean} */
+function isThreads(row, name) {
+  return name === "JMH threads" || (row.own && name === DATA.threadsParam);
 }
 
-/** @type {(name: string) => boolean} */
-function isInput(name) {
-  return DATA.inputs.includes(name);
-}
-
-/** @type {(name: string) => boolean} */
-function isThreads(name) {
-  return name === "threads" || name === "JMH threads";
+/**
+ * Without those that only say how the row was measured.
+ * @type {(row: Identity) => string[]}
+ */
+function paramsOf(row) {
+  return Object.keys(row.params).filter((name) => !(row.own && DATA.measuring.includes(name)));
 }
 
 /** @type {(rows: Identity[]) => string[]} */
 function paramNames(rows) {
-  const names = distinct(rows.flatMap((row) => Object.keys(row.params)));
-  return sortedBy(names.filter((name) => !MEASURING.includes(name)), placeOf);
+  const names = distinct(rows.flatMap(paramsOf));
+  const leading = [...DATA.inputs, ...PROJECT.leadingParams].filter((name) => rows.some((row) => row.own && name in row.params));
+  return distinct([...leading, ...names]);
 }
 
 /**
@@ -89,31 +110,7 @@ function paramNames(rows) {
  * @type {(row: Identity, wanted: (name: string) => boolean) => string}
  */
 function paramsKey(row, wanted) {
-  return JSON.stringify(Object.entries(row.params).filter(([name]) => wanted(name) && !MEASURING.includes(name)));
-}
-
-/**
- * Whether the row is from dualflow's own suites, whose parameters have a known meaning.
- * @type {(row: Identity) => boolean}
- */
-function isOurs(row) {
-  return row.benchmark.startsWith("io.dualflow.");
-}
-
-/**
- * Whether the row solves a Steiner problem, which has arcs and no sources.
- * @type {(row: Row) => boolean}
- */
-function isTree(row) {
-  return "size.arcs" in row.findings && !("size.sources" in row.findings);
-}
-
-/**
- * One fork has no interval.
- * @type {(rows: Row[]) => boolean}
- */
-function isFirstLook(rows) {
-  return rows.some((row) => isSolved(row) && row.forks < 2);
+  return JSON.stringify(paramsOf(row).filter(wanted).map((name) => [name, row.params[name]]));
 }
 
 /**

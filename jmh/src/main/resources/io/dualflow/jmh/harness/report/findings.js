@@ -1,4 +1,4 @@
-// The first screen: three questions, each answered in words and one chart, or in a line if the runs cannot answer it.
+// The first screen: a few questions, each answered in words and one chart, or in a line if the runs cannot answer it.
 
 /**
  * @typedef {{headline: string, lines: string[], asides: string[], caveats: string[], caption: string,
@@ -7,7 +7,7 @@
  *   The choices come with the most telling first.
  */
 
-const QUESTIONS = [changesQuestion(), winnersQuestion(), timeQuestion()];
+const QUESTIONS = [changesQuestion(), winnersQuestion(), ...PROJECT.questions()];
 const CHOSEN = new Map(QUESTIONS.map(({ id, choices }) => [id, Math.max(0, choices.findIndex(({ title }) => isRequested(title)))]));
 const MOST_ASIDES = 3;
 const LEAST_CHART_HEIGHT = 190;

@@ -1,26 +1,6 @@
 // Plain words for benchmarks, parameters and numbers.
 
-const BENCHMARK_NAMES = new Map([
-  ["BandwidthBenchmark.read", "Memory read"],
-  ["MethodBenchmark.cold", "First solve in a JVM"],
-  ["MethodBenchmark.solve", "Warm solve"],
-  ["NewtonBenchmark.replay", "Cost steps"],
-  ["OracleBenchmark.route", "Oracle call"],
-  ["PathBenchmark.search", "Path search"],
-  ["PathQpBenchmark.replay", "Path QPs"],
-  ["QpBenchmark.replay", "Dense QPs"],
-  ["RaceBenchmark.process", "Whole process"],
-  ["SteinerOracleBenchmark.evaluate", "Steiner relaxation"],
-  ["SteinerSearchBenchmark.run", "Steiner search"],
-  ["SteinerSolveBenchmark.solve", "Steiner solve"],
-  ["SteinerStepBenchmark.run", "Steiner step"],
-  ["TrialBenchmark.solve", "Reproduced solve"],
-]);
 const MODE_NAMES = new Map([["avgt", "average time"], ["thrpt", "throughput"], ["sample", "sampled time"], ["ss", "single shot"]]);
-const PROPER_NAMES = new Map([
-  ["bpr", "BPR"], ["kleinrock", "Kleinrock"], ["dijkstra", "Dijkstra"], ["l2que", "L2QUE"],
-  ["jgrapht", "JGraphT"], ["ojalgo", "ojAlgo"], ["hipparchus", "Hipparchus"],
-]);
 
 /** Benchmarks in different packages may share a class name; those keep their packages. */
 const NAMESAKES = groupBy(distinct(DATA.rows.map((row) => row.benchmark)), withoutPackage);
@@ -34,7 +14,7 @@ function withoutPackage(benchmark) {
 /** @type {(row: Identity) => string} */
 function benchmarkName(row) {
   const short = withoutPackage(row.benchmark);
-  return (isOurs(row) && BENCHMARK_NAMES.get(short)) || ((NAMESAKES.get(short) || []).length > 1 ? row.benchmark : short);
+  return (row.own && PROJECT.benchmarkNames.get(short)) || ((NAMESAKES.get(short) || []).length > 1 ? row.benchmark : short);
 }
 
 /** @type {(row: Identity) => string} */
@@ -61,32 +41,22 @@ function runAndBenchmarkOf(row) {
 }
 
 /**
- * A parameter's value with no word for the parameter. Ours may carry options: "al;cuts=50".
- * @type {(row: Identity, name: string, noun?: string) => string}
+ * A parameter's value with no word for the parameter.
+ * @type {(row: Identity, name: string) => string}
  */
-function valueName(row, name, noun = "") {
-  if (!isOurs(row) || name === "instance" || name === "solver") {
-    return row.params[name];
-  }
-  const [value, ...options] = row.params[name].split(";");
-  const settings = options.map((option) => option.replace("=", " ")).join(", ");
-  return (PROPER_NAMES.get(value) || value) + noun + (settings && ` (${settings})`);
+function valueName(row, name) {
+  return row.own ? PROJECT.valueName(row, name) : row.params[name];
 }
 
 /** @type {(row: Identity, name: string) => string} */
 function paramLabel(row, name) {
   const value = row.params[name];
-  if (isThreads(name)) {
-    return count(value, name === "threads" ? "thread" : "JMH thread");
-  }
-  if (name === "gap") {
-    return row.suite === "race" || value.startsWith("relative:") ? `relative gap ${value.replace("relative:", "")}` : `gap ${value}`;
-  }
-  if (isOurs(row) && (name === "cost" || (name === "oracle" && "method" in row.params))) {
-    return valueName(row, name, ` ${name}`);
+  if (isThreads(row, name)) {
+    return count(value, name === "JMH threads" ? "JMH thread" : "thread");
   }
   // A word speaks for itself; a number or a switch does not.
-  return /^-?\.?\d[\d.e-]*$|^(true|false|)$/i.test(value) ? `${name} ${value}` : valueName(row, name);
+  const usual = /^-?\.?\d[\d.e-]*$|^(true|false|)$/i.test(value) ? `${name} ${value}` : valueName(row, name);
+  return (row.own && PROJECT.paramLabel(row, name)) || usual;
 }
 
 /** @type {(row: Identity, names: string[]) => string} */

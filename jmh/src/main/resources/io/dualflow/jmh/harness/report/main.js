@@ -55,9 +55,10 @@ function showDetails() {
   /** @type {(row: Identity) => boolean} */
   const wanted = (row) => passes(row, undefined);
   const rows = DATA.rows.filter(wanted);
+  const own = rows.filter((row) => row.own);
   const timed = rows.filter((row) => !row.unit);
   const failures = DATA.failures.filter(wanted);
-  const contests = contestsOf(rows, failures);
+  const contests = contestsOf(wanted);
   clear(byId("filters"));
   clear(byId("sections"));
   showFilters(byId("filters"));
@@ -65,17 +66,16 @@ function showDetails() {
   if (failures.length > 0) {
     addSection("failures", "Failed rows", "These have no time that counts.", (box) => showFailures(box, failures));
   }
-  addSection("winners", "All comparisons", "Each is within one run, on equal input and threads.", (box) => showWinners(box, contests));
-  const scoresNote = "Bars and brackets are 95% intervals over forks. Speed is against the first row with the same input and threads.";
+  const winnersNote = "Each is within one run. The filters choose its cases, and a case keeps all its rivals.";
+  addSection("winners", "All comparisons", winnersNote, (box) => showWinners(box, contests));
+  const scoresNote = "Bars and brackets are 95% intervals. The ratio of times and the speed are against the first of a row's rivals.";
   addSection("scores", "Scores", scoresNote, (box) => showScores(box, rows));
   const verdictsNote = `Each run against its base. A change counts if it is significant and above ${percent(DATA.threshold)}.`;
   addSection("verdicts", "Verdicts", verdictsNote, (box) => showVerdicts(box, wanted));
-  addSection("shares", "Phases of each solve", phaseGlossary(rows.filter(hasShares)), (box) => showShares(box, rows));
-  const gapsNote = "When the gap between the bounds first fell to each power of ten.";
-  addSection("gaps", "How the gap closes", gapsNote, (box) => showGaps(box, rows));
+  PROJECT.addSectionsAfterVerdicts(own);
   const profilesNote = "Dolan and Moré's: higher and further left is better. A line that ends below 100% left problems unsolved.";
   addSection("profiles", "Performance profiles", profilesNote, (box) => showProfiles(box, contests));
-  addSection("sizes", "Time against size", "One dot for each row.", (box) => showSizes(box, rows));
+  PROJECT.addSectionsAfterProfiles(own);
   addSection("threads", "Time against threads", "Rows that differ only in their threads.", (box) => showThreads(box, timed));
   const historyNote = "Rows that several runs share, oldest run first. Rings mark steps.";
   addSection("history", "History", historyNote, (box) => showHistory(box, timed));

@@ -26,8 +26,7 @@ function addWinnersChart(parent, frame, contest) {
     problems.flatMap(({ finishers }, place) =>
       finishers
         .filter((finisher) => finisher.name === name)
-        .map(({ row }) => mapInterval(row.time, (time) => time / finishers[0].row.time.value))
-        .map((ratio) => /** @type {[Interval, number]} */ ([ratio, place + laneOf(name)])),
+        .map((finisher) => /** @type {[Interval, number]} */ ([finisher.multiple, place + laneOf(name)])),
     );
   const ratios = names.flatMap(ratiosOf).map(([{ value }]) => value);
   const multiples = logAxis("time, as a multiple of the best", (ratio) => `${ratio}×`, [1, ...ratios], 2);
@@ -51,22 +50,23 @@ function addWinnersChart(parent, frame, contest) {
 }
 
 /**
- * A bar for each contestant of a single problem.
+ * A bar for each contestant of a single problem. If they took turns, it shows the ratio, which is surer than the times.
  * @type {(parent: HTMLElement, frame: Frame, contest: Contest) => void}
  */
-function addRanking(parent, frame, { problems: [{ finishers, unfinished }], rows: [{ unit }] }) {
+function addRanking(parent, frame, { problems: [{ finishers, unfinished }], rows: [{ unit }], paired }) {
   const format = unit ? figure : duration;
   const labels = [
     ...finishers.map(({ name, row }) => `${name}: ${format(row.time.value)}`),
     ...[...unfinished].map(([name, reason]) => `${name}: ${reason}`),
   ];
   const { fitting, height, option } = rowLayout(parent, frame, labels);
-  const times = finishers.slice(0, fitting).map(({ row }) => row.time);
+  const times = finishers.slice(0, fitting).map((finisher) => (paired ? finisher.multiple : finisher.row.time));
   const longest = Math.max(0, ...times.map(({ value, high }) => Math.min(high || value, 1.5 * value)));
-  const name = (unit || "time for one operation") + (fitting < labels.length ? ` (best ${fitting} of ${labels.length})` : "");
+  const measure = paired ? "time, as a multiple of the best" : unit || "time for one operation";
+  const name = measure + (fitting < labels.length ? ` (best ${fitting} of ${labels.length})` : "");
   const bars = { type: "bar", barWidth: "35%", data: times.map(({ value }, i) => [value, i]), color: COLOURS[4] };
   // An interval that is cut short must reach the axis's end, or it would seem to stop there.
-  const xAxis = valueAxis(name, format, roundSpan(longest || 1));
+  const xAxis = valueAxis(name, paired ? multiple : format, roundSpan(longest || 1));
   const errors = whiskers(times.map((time, i) => [time, i]), INK, xAxis);
   addChart(parent, frame, height, { ...option, xAxis, series: [bars, errors] });
 }

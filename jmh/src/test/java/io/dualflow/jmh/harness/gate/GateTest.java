@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.dualflow.jmh.harness.compare.Change;
 import io.dualflow.jmh.harness.compare.Comparison;
 import io.dualflow.jmh.harness.jmhjson.Score;
+import io.dualflow.jmh.harness.lockstep.Budget;
 import io.dualflow.jmh.harness.lockstep.ForkFailure;
-import io.dualflow.jmh.harness.lockstep.Pair;
+import io.dualflow.jmh.harness.lockstep.Round;
 import io.dualflow.jmh.harness.plan.Row;
 import io.dualflow.jmh.harness.plan.Subject;
 import io.dualflow.jmh.harness.stats.Rule;
@@ -26,8 +27,10 @@ class GateTest {
 
   private final Random random = new Random(12);
 
+  private boolean steady = true;
+
   private interface Build {
-    Pair.Result next() throws ForkFailure;
+    Round.Result next() throws ForkFailure;
   }
 
   /** One fork in ten is disturbed, and runs up to 40% slower throughout. */
@@ -38,21 +41,27 @@ class GateTest {
               * Math.exp(spread * random.nextGaussian())
               * (random.nextInt(10) == 0 ? 1 + 0.4 * random.nextDouble() : 1);
       Map<String, Double> findings = Map.of(FindingKeys.LOWER, answer, FindingKeys.UPPER, answer);
-      return new Pair.Result(
+      return new Round.Result(
           new Score(ROW, "avgt", 1, List.of(List.of(seconds)), List.of(seconds), findings, "", ""),
           0,
           0,
           1000,
-          List.of());
+          List.of(),
+          new Round.Conduct(steady, 1, true, Double.NaN, ""));
     };
   }
 
   private Change race(Build base, Build current, double threshold, double budget) {
-    Gate.Course course =
-        (subject, withBase, patience, share) ->
-            new Pair(List.of(base.next(), current.next()), true, true, 0);
-    return new Gate(course, new Rule(threshold), random, line -> {})
-        .run(ROWS, ROWS, budget)
+    return run(
+        (subject, withBase, refined, share, patience) ->
+            new Round(List.of(base.next(), current.next()), true),
+        threshold,
+        budget);
+  }
+
+  private Change run(Gate.Forks forks, double threshold, double budget) {
+    return new Gate(forks, new Rule(threshold), random, line -> {})
+        .run(ROWS, ROWS, new Budget(budget))
         .changes()
         .get(0);
   }
@@ -89,7 +98,7 @@ class GateTest {
             race(
                     forks(1, 0, 7),
                     () -> {
-                      throw new ForkFailure(false, "threw");
+                      throw new ForkFailure(1, "threw", "");
                     },
                     0.05,
                     1e6)
@@ -106,15 +115,15 @@ class GateTest {
 
   @Test
   void changeThatMendsABrokenBasePassesWithAWarning() {
-    Gate.Course course =
-        (subject, withBase, patience, share) -> {
+    Gate.Forks forks =
+        (subject, withBase, refined, share, patience) -> {
           if (withBase) {
-            throw new ForkFailure(true, "threw");
+            throw new ForkFailure(0, "threw", "");
           }
-          return new Pair(List.of(forks(1, 0, 1).next()), true, true, 0);
+          return new Round(List.of(forks(1, 0, 1).next()), true);
         };
     Comparison comparison =
-        new Gate(course, new Rule(0.05), random, line -> {}).run(ROWS, ROWS, 1e6);
+        new Gate(forks, new Rule(0.05), random, line -> {}).run(ROWS, ROWS, new Budget(1e6));
     assertThat(comparison.hasAlarm()).isFalse();
     assertThat(comparison.warnings()).singleElement().asString().contains("the base fails: threw");
   }
@@ -125,7 +134,7 @@ class GateTest {
     Build flaky =
         () -> {
           if (++count[0] == 3) {
-            throw new ForkFailure(true, "threw");
+            throw new ForkFailure(0, "threw", "");
           }
           return forks(1, 0.01, 1).next();
         };
@@ -134,15 +143,8 @@ class GateTest {
 
   @Test
   void forksThatNeverSettleAreNamed() {
-    Gate.Course course =
-        (subject, withBase, patience, share) ->
-            new Pair(List.of(forks(1, 0, 1).next(), forks(1, 0, 1).next()), false, true, 0);
-    assertThat(
-            new Gate(course, new Rule(0.05), random, line -> {})
-                .run(ROWS, ROWS, 0)
-                .changes()
-                .get(0)
-                .note())
+    steady = false;
+    assertThat(race(forks(1, 0, 1), forks(1, 0, 1), 0.05, 0).note())
         .contains("never became steady");
   }
 }

@@ -26,7 +26,8 @@ class JmhOptionTest {
   @Test
   void anySpellingOverridesADefaultAndAValueIsNoPattern() {
     JmhOptions options = new JmhOptions(List.of("-f2", "gc", "-prof", "gc", "--w=1s", "-e=cold"));
-    assertThat(options.over(List.of("-f", "1", "-w", "2s", "-r", "3s")))
-        .containsExactly("-r", "3s", "-f", "2", "-prof", "gc", "-w", "1s");
+    assertThat(options.notGiven(List.of("-f", "1", "-w", "2s", "-r", "3s")))
+        .containsExactly("-r", "3s");
+    assertThat(options.words()).containsExactly("-f", "2", "-prof", "gc", "-w", "1s");
   }
 }

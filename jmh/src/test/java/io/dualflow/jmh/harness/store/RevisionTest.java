@@ -6,6 +6,7 @@ import io.dualflow.jmh.harness.io.Processes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -14,13 +15,14 @@ class RevisionTest {
 
   @Test
   void differentUncommittedChangesAreToldApart() throws IOException {
-    assertThat(Revision.of(home).fingerprint()).hasSize(64);
+    assertThat(Revision.ofCheckout(home, List.of("solver"))).isEmpty();
+    assertThat(Revision.ofClasses(List.of(home), "").fingerprint()).hasSize(64);
     Path source = Files.createDirectory(home.resolve("solver")).resolve("A.java");
     Files.writeString(source, "committed");
     git("init");
     git("add .");
     git("-c user.name=a -c user.email=a@example.org -c commit.gpgsign=false commit -m first");
-    assertThat(Revision.of(home).fingerprint()).isNull();
+    assertThat(revision().fingerprint()).isNull();
     Revision one = after(source, "one");
     assertThat(after(source, "two")).isNotEqualTo(one);
     assertThat(after(source, "one")).isEqualTo(one);
@@ -30,7 +32,11 @@ class RevisionTest {
 
   private Revision after(Path file, String content) throws IOException {
     Files.writeString(file, content);
-    return Revision.of(home);
+    return revision();
+  }
+
+  private Revision revision() {
+    return Revision.ofCheckout(home, List.of("solver")).orElseThrow();
   }
 
   private void git(String arguments) {

@@ -70,8 +70,10 @@ public final class BatchOracle implements SourceOracle {
     workPerCall = (long) demand.groupCount() * hierarchy.edgeCount();
     long useful = Math.min(demand.groupCount() / ScalarLanes.WIDTH, workPerCall / WORK_PER_WORKER);
     pool = new WorkerPool((int) Math.max(1, Math.min(threads, useful)), stop);
-    boolean deferred = vectors.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN;
-    vectorSwitch = new VectorSwitch(deferred ? BREAK_EVEN : 0);
+    boolean deferred =
+        vectors == VectorPolicy.NEVER
+            || (vectors.isDeferred() && FEWEST_CALLS * workPerCall < BREAK_EVEN);
+    vectorSwitch = vectors.switchAfter(deferred ? BREAK_EVEN : 0);
     try {
       metric = new Metric(hierarchy, pool, vectors);
       sweeps =

@@ -52,7 +52,7 @@ final class FrontSchedule {
       totalWork += work;
     }
     workPerPass = totalWork;
-    vectorSwitch = new VectorSwitch(vectors.isDeferred() ? BREAK_EVEN_NANOS : 0);
+    vectorSwitch = vectors.switchAfter(vectors.isDeferred() ? BREAK_EVEN_NANOS : 0);
     if (!vectors.isDeferred() && Vectors.available()) {
       startOnVectors();
     }

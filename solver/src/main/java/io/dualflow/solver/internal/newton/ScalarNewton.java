@@ -26,9 +26,9 @@ public class ScalarNewton extends SigmaStep {
   private static final double FAR_ABOVE = 1e60;
 
   final ArcCosts costs;
-  final double[] centre;
-  final double[] centreConjugate;
-  final double[] centreFlow;
+  double[] centre;
+  double[] centreConjugate;
+  double[] centreFlow;
   private final double[] expansion = new double[3];
 
   public ScalarNewton(ArcCosts costs) {
@@ -62,6 +62,31 @@ public class ScalarNewton extends SigmaStep {
       centreConjugate[arc] = costs.conjugate(arc, centre[arc]);
       centreFlow[arc] = costs.flowAt(arc, centre[arc]);
     }
+  }
+
+  /** A centre with what {@link #setCentre} has derived from it. */
+  public static final class KeptCentre {
+    private final double[] prices;
+    private final double[] conjugates;
+    private final double[] flows;
+
+    private KeptCentre(ScalarNewton solver) {
+      prices = solver.centre.clone();
+      conjugates = solver.centreConjugate.clone();
+      flows = solver.centreFlow.clone();
+    }
+  }
+
+  /** The present centre, for a benchmark that replays the steps from many centres. */
+  public final KeptCentre keepCentre() {
+    return new KeptCentre(this);
+  }
+
+  /** Takes up a kept centre at no cost. A later {@link #setCentre} writes over it. */
+  public final void returnTo(KeptCentre kept) {
+    centre = kept.prices;
+    centreConjugate = kept.conjugates;
+    centreFlow = kept.flows;
   }
 
   @Override
