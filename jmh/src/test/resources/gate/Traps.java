@@ -54,16 +54,29 @@ public class Traps {
 
     @TearDown
     public void check() {
-      require(iterations == 3, "the fixture ran " + iterations + " times");
+      require(iterations == 2, "the fixture ran " + iterations + " times");
     }
   }
 
   /** In 10 ms, the new side never gets past its quick calls. */
   @Benchmark
   @Warmup(iterations = 1, time = 100, timeUnit = TimeUnit.MILLISECONDS)
-  @Measurement(iterations = 2, time = 1)
+  @Measurement(iterations = 1, time = 3)
   public void growing(Growing state) throws InterruptedException {
     TimeUnit.MILLISECONDS.sleep(NEW && ++state.size > 10 ? 200 : 1);
+  }
+
+  @State(Scope.Thread)
+  public static class Calls {
+    int made;
+  }
+
+  /** The new side is as fast as the old for long enough to seem steady. */
+  @Benchmark
+  @Warmup(iterations = 3, time = 1)
+  @Measurement(iterations = 1, time = 500, timeUnit = TimeUnit.MILLISECONDS)
+  public void slowsLater(Calls calls) throws InterruptedException {
+    TimeUnit.MILLISECONDS.sleep(NEW && ++calls.made > 900 ? 100 : 1);
   }
 
   /** The two shots together outlast the timeout. */

@@ -92,7 +92,7 @@ final class BenchCommand extends Subcommand {
       names = "--budget",
       paramLabel = "SECONDS",
       description =
-          "The most time for all rounds. Default: "
+          "The most time for all rounds; every row still gets one. Default: "
               + Effort.SECONDS_PER_ROW
               + " a row, or three rounds if they take longer.")
   private double budget = Double.NaN;

@@ -164,7 +164,10 @@ final class GateCommand extends Subcommand {
               : otherBuilds(cleanup);
       comparison =
           new Gate(
-                  builds.inLockstep(rule, warmup, this::notice), rule, new Random(), this::progress)
+                  builds.inLockstep(rule, new Budget(budget), warmup, this::notice),
+                  rule,
+                  new Random(),
+                  this::progress)
               .run(builds.baseSubjects(), builds.subjects(), new Budget(budget));
     }
     return verdicts.report(comparison, this);

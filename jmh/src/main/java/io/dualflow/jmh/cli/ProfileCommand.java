@@ -72,7 +72,8 @@ final class ProfileCommand extends Subcommand {
       names = "--budget",
       paramLabel = "SECONDS",
       description =
-          "The most time for the forks that time several methods or oracles in turns. Default: "
+          "The most time for the forks that time several methods or oracles in turns; each still"
+              + " gets one. Default: "
               + Effort.SECONDS_PER_ROW
               + " for each.")
   private double budget = Double.NaN;

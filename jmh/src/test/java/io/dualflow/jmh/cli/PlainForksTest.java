@@ -49,6 +49,18 @@ class PlainForksTest {
   }
 
   @Test
+  void timeThatChangesWithinTheDeclaredRunIsMeasuredAsDeclared() {
+    Cli gate =
+        Cli.run(
+            "gate --jars",
+            folder.resolve("old.jar"),
+            folder.resolve("new.jar"),
+            "--warmup 0.1 --json -- slowsLater");
+    assertThat(gate.err()).contains("now run the iterations that they declare");
+    assertThat(gate.expect(1).json().at("/results/0/newSeconds").asDouble()).isGreaterThan(0.01);
+  }
+
+  @Test
   void waitingForATurnCountsAgainstNoTimeout() {
     assertThat(onePair("shotUnderTimeout").path("newSeconds").asDouble()).isGreaterThan(2.99);
   }

@@ -345,10 +345,10 @@ class ReportFindingsTest {
     assertThat(browser.text("#wins")).contains("al is fastest on city.", "1.04× as fast as ncp");
     assertThat(browser.text("#wins-chart")).contains("taking turns", "multiple of the best");
     assertThat(browser.all("#wins-chart select")).isEmpty();
-    // The trimmed mean's error is 0.001631, and Student's t at 2% on 2 degrees is 6.965.
+    // The mean's error is 0.003106, and Student's t at 2% on 4 degrees is 3.747.
     assertThat(browser.text("#scores table")).contains("1.040 (1.028 to 1.052)", "0.962×");
     assertThat(browser.driver.executeScript("return DATA.rows[1].ratio.low.toFixed(4)"))
-        .isEqualTo("1.0283");
+        .isEqualTo("1.0279");
   }
 
   @Test

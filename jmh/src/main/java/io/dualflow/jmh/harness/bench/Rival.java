@@ -130,9 +130,12 @@ final class Rival {
           new JoinedForks.Fork(fork.score(), conduct.turns(), conduct.shortTurns(), corrected));
     }
     long steady = forks.stream().filter(fork -> fork.conduct().steady()).count();
-    return new JoinedForks(entries, side.flags())
-        .with(FindingKeys.STEADY, 2 * steady > forks.size() ? 1 : 0)
-        .toScore()
-        .withParams(side.subject().row().params());
+    boolean isSteady = 2 * steady > forks.size();
+    JoinedForks joined = new JoinedForks(entries, side.flags());
+    // A warm-up of a fixed length is not tested, and so is not called steady.
+    if (!isSteady || (forks.get(0).conduct().shortTurns() && side.askedWarmup().isAllOpen())) {
+      joined.add(FindingKeys.STEADY, isSteady ? 1 : 0);
+    }
+    return joined.toScore().withParams(side.subject().row().params());
   }
 }

@@ -54,13 +54,16 @@ final class RivalRounds {
 
   /** A budget too small for a second round must not cut the warm-up of the first. */
   static TimeLimits limits(List<Side> sides, Effort effort, double seconds) {
-    return TimeLimits.of(
-        Math.max(seconds, (double) Effort.SECONDS_PER_ROW * sides.size()),
-        sides.size(),
-        USUAL_ROUNDS,
-        effort.warmupCap(),
-        // A single round is as uncertain as its forks differ, however long it is measured.
-        effort.rounds() == 1 ? Rule.ONE_FORK_NOISE - 1 : effort.precision());
+    TimeLimits limits =
+        TimeLimits.of(
+            Math.max(seconds, (double) Effort.SECONDS_PER_ROW * sides.size()),
+            sides.size(),
+            USUAL_ROUNDS,
+            effort.warmupCap(),
+            // A single round is as uncertain as its forks differ, however long it is measured.
+            effort.rounds() == 1 ? Rule.ONE_FORK_NOISE - 1 : effort.precision());
+    boolean isFirstLook = effort.rounds() == 1 || seconds < sides.size() * limits.driftCheck();
+    return isFirstLook ? limits.withoutDriftCheck() : limits;
   }
 
   /** The rounds of a row without rivals, which has no ratio to make precise. */

@@ -24,6 +24,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** A run's times and ratios, as the tables and the JSON that {@code bench} prints. */
 public final class RivalTables {
@@ -48,16 +49,18 @@ public final class RivalTables {
       text.append(heading(groups.get(0))).append('\n').append(table(groups).toText()).append('\n');
     }
     Rivalry rivalry = run.manifest().rivalry();
-    if (!standings.rivals().isEmpty()) {
+    boolean inLockstep = rivalry != null && rivalry.inLockstep();
+    if (standings.rivals().stream().anyMatch(group -> group.size() > 1)) {
       text.append(
               "A ratio is a row's time over that of the baseline above it, and speed is its"
                   + " inverse.")
-          .append(
-              rivalry != null && rivalry.inLockstep()
-                  ? " Rivals took turns.\n"
-                  : " The rows ran one after the other.\n")
+          .append(inLockstep ? " Rivals took turns.\n" : " The rows ran one after the other.\n")
           .append(
               "Intervals are 95% ones; +- is that of the time alone, with the machine's noise.\n");
+    } else if (standings.rivals().size() > 1) {
+      text.append(
+          "No two of these rows are rivals, which share their input, mode and batch size; see"
+              + " --versus.\n");
     }
     if (rivalry != null) {
       rivalry
@@ -66,6 +69,12 @@ public final class RivalTables {
     }
     run.failures()
         .forEach(ended -> text.append("FAILED " + ended.row() + ": " + ended.error() + "\n"));
+    if (inLockstep
+        && run.failures().stream().anyMatch(ended -> !conventions.owns(ended.row().benchmark()))) {
+      text.append(
+          "Rivals' forks live at once. If one needs a port or a lock to itself, give"
+              + " --unpaired.\n");
+    }
     return text.toString();
   }
 
@@ -176,28 +185,15 @@ public final class RivalTables {
       String verdict,
       Map<String, Double> counts,
       String note) {
-    return Json.object(
-        "benchmark",
-        key.row().benchmark(),
-        "params",
-        key.row().params(),
-        "mode",
-        key.mode(),
-        "threads",
-        key.threads(),
-        "seconds",
-        seconds,
-        "ratio",
-        ratio.value(),
-        "low",
-        ratio.isTelling() ? ratio.low() : null,
-        "high",
-        ratio.isTelling() ? ratio.high() : null,
-        "verdict",
-        verdict,
-        "counts",
-        counts,
-        "note",
-        note);
+    Map<String, @Nullable Object> row =
+        Json.object(
+            "benchmark", key.row().benchmark(),
+            "params", key.row().params(),
+            "mode", key.mode(),
+            "threads", key.threads(),
+            "seconds", seconds);
+    row.putAll(ratio.json());
+    row.putAll(Json.object("verdict", verdict, "counts", counts, "note", note));
+    return row;
   }
 }

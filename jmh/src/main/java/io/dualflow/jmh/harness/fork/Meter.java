@@ -28,12 +28,19 @@ final class Meter {
   private final @Nullable CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
   private final @Nullable Method allThreadsBytes = findAllThreadsBytes();
 
+  private final long omittedId;
   private Map<Long, Long> cpuBefore = Map.of();
   private long startedBefore;
   private long compilerBefore;
   private long faultsBefore;
   private double bytesBefore;
   private long start;
+
+  /** The meter omits one more thread, which belongs to the harness. */
+  @SuppressWarnings("deprecation") // Thread.threadId() needs JDK 19.
+  Meter(Thread omitted) {
+    omittedId = omitted.getId();
+  }
 
   void start() {
     cpuBefore = cpuTimes();
@@ -109,6 +116,7 @@ final class Meter {
       times.put(id, threads.getThreadCpuTime(id));
     }
     times.remove(Thread.currentThread().getId());
+    times.remove(omittedId);
     return times;
   }
 
@@ -150,7 +158,10 @@ final class Meter {
         return Double.NaN;
       }
     }
-    return (double) (total - threads.getCurrentThreadAllocatedBytes());
+    return (double)
+        (total
+            - threads.getCurrentThreadAllocatedBytes()
+            - threads.getThreadAllocatedBytes(omittedId));
   }
 
   /** From JDK 17.0.9 on there is a count that includes the threads that have ended. */

@@ -49,7 +49,7 @@ public final class TurnTaker implements InternalProfiler {
 
   /** The fork's side of its exchange with the harness. */
   private static final class Session {
-    private final Meter meter = new Meter();
+    private final Meter meter;
     private final @Nullable Iterations iterations =
         Boolean.getBoolean(STEERED) ? Iterations.ifPermitted() : null;
     private final Channel harness;
@@ -62,6 +62,7 @@ public final class TurnTaker implements InternalProfiler {
       try {
         harness = Channel.to(Integer.getInteger(PORT));
         watchdog = Watchdog.start(harness);
+        meter = new Meter(watchdog.thread());
         harness.send(
             new Arrival(
                 ProcessHandle.current().pid(), Boolean.getBoolean(STEERED) && iterations == null));

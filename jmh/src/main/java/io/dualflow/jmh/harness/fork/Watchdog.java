@@ -49,6 +49,10 @@ final class Watchdog implements Runnable {
     }
   }
 
+  Thread thread() {
+    return thread;
+  }
+
   void rest() {
     watched = null;
   }
@@ -70,10 +74,16 @@ final class Watchdog implements Runnable {
     }
   }
 
+  /** Avoids {@code Record.equals}, whose first call would disturb a turn. */
+  private boolean isRunning(Watched iteration) {
+    Watched now = watched;
+    return now != null && now.start == iteration.start;
+  }
+
   private void follow(Watched iteration) throws IOException {
     long fixtureCheck = FIXTURE_CHECK_NANOS;
     long blockedSince = 0;
-    while (iteration.equals(watched)) {
+    while (isRunning(iteration)) {
       long elapsed = System.nanoTime() - iteration.start;
       if (elapsed > fixtureCheck) {
         fixtureCheck = elapsed + FIXTURE_CHECK_NANOS;
@@ -86,7 +96,7 @@ final class Watchdog implements Runnable {
               ? blockedAfterTiming()
               : List.of();
       blockedSince = blocked.isEmpty() ? 0 : blockedSince == 0 ? elapsed : blockedSince;
-      if (elapsed - blockedSince > STUCK_FACTOR * blockedSince && iteration.equals(watched)) {
+      if (elapsed - blockedSince > STUCK_FACTOR * blockedSince && isRunning(iteration)) {
         // JMH would do the same at its timeout, and ignores the exception at this point.
         blocked.forEach(Thread::interrupt);
       }

@@ -2,6 +2,7 @@ package io.dualflow.jmh.harness.gate;
 
 import io.dualflow.jmh.harness.launch.Build;
 import io.dualflow.jmh.harness.launch.Side;
+import io.dualflow.jmh.harness.lockstep.Budget;
 import io.dualflow.jmh.harness.lockstep.ForkFailure;
 import io.dualflow.jmh.harness.lockstep.HugePages;
 import io.dualflow.jmh.harness.lockstep.Lockstep;
@@ -59,7 +60,8 @@ public record TwoBuilds(
   }
 
   /** {@code warmupCap} is in seconds, or NaN to take it from a row's budget. */
-  public Gate.Forks inLockstep(Rule rule, double warmupCap, Consumer<String> notices) {
+  public Gate.Forks inLockstep(
+      Rule rule, Budget budget, double warmupCap, Consumer<String> notices) {
     Lockstep lockstep = new Lockstep(false, notices);
     return new Gate.Forks() {
       @Override
@@ -67,11 +69,10 @@ public record TwoBuilds(
           Subject subject, boolean withBase, boolean refined, double share, Patience patience)
           throws ForkFailure {
         List<Side> sides = withBase ? both(subject) : List.of(sideOf.apply(current, subject));
+        TimeLimits limits = TimeLimits.of(share, 2, USUAL_PAIRS, warmupCap, rule.threshold());
+        boolean isFirstLook = budget.seconds() < 2 * subjects.size() * limits.driftCheck();
         return lockstep.run(
-            sides,
-            refined,
-            TimeLimits.of(share, 2, USUAL_PAIRS, warmupCap, rule.threshold()),
-            patience);
+            sides, refined, isFirstLook ? limits.withoutDriftCheck() : limits, patience);
       }
 
       @Override

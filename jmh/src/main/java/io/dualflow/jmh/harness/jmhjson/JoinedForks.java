@@ -58,9 +58,8 @@ public final class JoinedForks {
   }
 
   /** Adds a secondary result of the whole row. */
-  public JoinedForks with(String name, double value) {
+  public void add(String name, double value) {
     joined.withObjectProperty("secondaryMetrics").set(name, metric(List.of(List.of(value)), "#"));
-    return this;
   }
 
   public Score toScore() {
@@ -127,10 +126,15 @@ public final class JoinedForks {
       Double corrected = fork.corrected().get(JmhJson.plainName(name));
       // A percentile of all samples is no mean of the iterations' percentiles.
       boolean whole = fork.score().mode().equals("sample") || isSum(metric);
+      // Turns that are written as one iteration have the length of one, and so get one's part of a
+      // sum.
+      int parts = isSum(metric) && fork.asOne() ? fork.iterations() : 1;
       values.add(
           corrected != null && Double.isFinite(corrected)
               ? List.of(corrected)
-              : whole ? List.of(JmhJson.number(metric.path("score"))) : iterations(fork, metric));
+              : whole
+                  ? List.of(JmhJson.number(metric.path("score")) / parts)
+                  : iterations(fork, metric));
     }
     ObjectNode result = metric(values, unit);
     return summed

@@ -20,13 +20,16 @@ import org.openjdk.jmh.runner.options.TimeValue;
  * @param options JMH's options for this row
  * @param ownFlags JVM flags beside those of the annotations, the user and the build's JVM
  * @param profilers classes to run in the forks, if the build has them
+ * @param isKnownSteady whether the project knows that the row's time stays as it is once it is
+ *     steady
  */
 public record Side(
     Build build,
     Subject subject,
     JmhOptions options,
     List<String> ownFlags,
-    List<String> profilers) {
+    List<String> profilers,
+    boolean isKnownSteady) {
 
   public Declaration declared() {
     String name = subject.row().benchmark();
@@ -52,12 +55,13 @@ public record Side(
         subject,
         JmhOptions.forAnotherJar(words),
         Stream.concat(flags.stream(), ownFlags.stream()).toList(),
-        profilers);
+        profilers,
+        isKnownSteady);
   }
 
   /** A row of any project, started as it is declared. */
   public static Side of(Build build, Subject subject, JmhOptions options) {
-    return new Side(build, subject, options, List.of(), List.of());
+    return new Side(build, subject, options, List.of(), List.of(), false);
   }
 
   /** The warm-up that the options ask for, which may be nothing. */

@@ -22,6 +22,9 @@ public final class Memory {
 
   private static final double BESIDE_HEAP = 2e8;
 
+  /** Each fork has a JMH host of its own. */
+  private static final double HOST_BYTES = 1e8;
+
   /** A later fork of a side may need this much more than the earlier ones did. */
   private static final double GROWTH = 1.5;
 
@@ -54,7 +57,7 @@ public final class Memory {
    */
   public static double neededBy(List<String> flags, double peakBytes) {
     if (!Double.isNaN(peakBytes)) {
-      return GROWTH * peakBytes;
+      return GROWTH * peakBytes + HOST_BYTES;
     }
     double heap = USUAL_HEAP * total();
     for (String flag :
@@ -68,7 +71,7 @@ public final class Memory {
                     * Math.pow(1024, " kmgt".indexOf(limit.group(2).toLowerCase(Locale.ROOT)));
       }
     }
-    return heap + BESIDE_HEAP;
+    return heap + BESIDE_HEAP + HOST_BYTES;
   }
 
   /**

@@ -68,10 +68,19 @@ record Pacing(Schedule warmup, Schedule turns) {
         "-wi",
         Integer.toString(warmup.count() == Schedule.OPEN ? 1 : warmup.count()),
         "-w",
-        warmup.nanos() + "ns",
+        time(warmup.nanos()),
         "-i",
         Integer.toString(turns.count() == Schedule.OPEN ? 2 : turns.count()),
         "-r",
-        turns.nanos() + "ns");
+        time(turns.nanos()));
+  }
+
+  /** JMH reads the number of a time as an {@code int}, which holds only 2 s of nanoseconds. */
+  private static String time(long nanos) {
+    return nanos > 0 && nanos % 1_000_000_000 == 0
+        ? nanos / 1_000_000_000 + "s"
+        : nanos % 1_000_000 == 0 || nanos > Integer.MAX_VALUE
+            ? nanos / 1_000_000 + "ms"
+            : nanos + "ns";
   }
 }

@@ -18,8 +18,17 @@ final class Tally {
 
   private static final int FEWEST_TURNS = 7;
 
+  /** A ratio has drifted if it moved by this factor beyond its noise. */
+  private static final double DRIFT = 1.15;
+
+  private record Counted(double nanos, double operations) {
+    double logTime() {
+      return Math.log(nanos / operations);
+    }
+  }
+
   private final Map<String, List<Double>> memberNanos = new TreeMap<>();
-  private final List<Double> logTimes = new ArrayList<>();
+  private final List<Counted> counted = new ArrayList<>();
   private double nanos;
   private double timedOperations;
   private double allOperations;
@@ -41,10 +50,10 @@ final class Tally {
     // With a part of a batch the timed span is only a guess, and so would be the wait's share of
     // it.
     boolean exact = turn.timedOperations() % 1 == 0;
-    double counted =
+    double time =
         exact && times.displaced() > 0 ? Math.min(timed, undisplaced(turn, timed, times)) : timed;
-    nanos += counted;
-    logTimes.add(Math.log(counted / turn.timedOperations()));
+    nanos += time;
+    counted.add(new Counted(time, turn.timedOperations()));
     timedOperations += turn.timedOperations();
     if (!holdsTrialFixtures) {
       allOperations += turn.allOperations();
@@ -56,7 +65,7 @@ final class Tally {
     turns++;
     turn.members()
         .forEach(
-            (name, time) -> memberNanos.computeIfAbsent(name, key -> new ArrayList<>()).add(time));
+            (name, each) -> memberNanos.computeIfAbsent(name, key -> new ArrayList<>()).add(each));
   }
 
   /**
@@ -84,11 +93,37 @@ final class Tally {
    * The standard error of the mean log ratio to another fork; infinite until enough turns show it.
    */
   double noiseAgainst(Tally other) {
-    double[] ratios = new double[Math.min(turns, other.turns)];
-    Arrays.setAll(ratios, turn -> logTimes.get(turn) - other.logTimes.get(turn));
+    return noiseAgainst(other, Math.min(turns, other.turns));
+  }
+
+  private double noiseAgainst(Tally other, int firstTurns) {
+    double[] ratios = new double[firstTurns];
+    Arrays.setAll(ratios, turn -> counted.get(turn).logTime() - other.counted.get(turn).logTime());
     return ratios.length < FEWEST_TURNS
         ? Double.POSITIVE_INFINITY
         : Math.sqrt(Estimate.variance(ratios) / ratios.length);
+  }
+
+  /** Whether the ratio to another fork in about the first seconds differs from that in the rest. */
+  boolean driftsAgainst(Tally other, double firstSeconds) {
+    int early =
+        (int)
+            Math.min(
+                turns / 2.0, turns * firstSeconds / Math.min(wallSeconds(), other.wallSeconds()));
+    double before = logTime(0, early) - other.logTime(0, early);
+    double after = logTime(early, turns) - other.logTime(early, turns);
+    return Math.abs(after - before) > Math.log(DRIFT) + 2 * noiseAgainst(other, early);
+  }
+
+  private double logTime(int from, int to) {
+    List<Counted> some = counted.subList(from, to);
+    return Math.log(
+        some.stream().mapToDouble(Counted::nanos).sum()
+            / some.stream().mapToDouble(Counted::operations).sum());
+  }
+
+  double wallSeconds() {
+    return wallNanos / 1e9;
   }
 
   boolean jitWasIdle() {

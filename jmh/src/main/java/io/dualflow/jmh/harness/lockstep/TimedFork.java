@@ -127,9 +127,13 @@ final class TimedFork {
     }
   }
 
-  /** The standard error that the machine's noise leaves in this fork's time over another's. */
-  double noiseAgainst(TimedFork other) {
-    return tally.noiseAgainst(other.tally);
+  Tally tally() {
+    return tally;
+  }
+
+  /** About how long the fork will have been measured after one more turn. */
+  double secondsAfterNextTurn() {
+    return tally.wallSeconds() * (tally.turns() + 1) / tally.turns();
   }
 
   /** Lets the fork tear its trial down, in a turn that does not count. */
@@ -171,13 +175,5 @@ final class TimedFork {
 
   long shortestTurnNanos() {
     return pacing.turns().nanos();
-  }
-
-  double warmupSeconds() {
-    return (double) steadiness.nanos() / 1e9;
-  }
-
-  long operations() {
-    return tally.operations();
   }
 }

@@ -49,6 +49,7 @@ final class Turns {
   private final TimeLimits limits;
   private final Random random;
   private final long born;
+  private double leastSeconds;
 
   /** {@code born} is the moment at which the forks were started. */
   Turns(List<TimedFork> forks, boolean singleShot, TimeLimits limits, long born, Random random) {
@@ -59,7 +60,11 @@ final class Turns {
     this.random = random;
   }
 
-  Round run() throws ForkFailure {
+  /**
+   * {@code driftCheckSeconds} is how long each fork is measured to show a drift; 0 for no check.
+   */
+  Round run(double driftCheckSeconds) throws ForkFailure {
+    leastSeconds = Math.max(LEAST_SECONDS, driftCheckSeconds);
     sideBySide(fork -> fork.warm(limits.warmupCap()));
     List<Path> workers =
         forks.stream().flatMap(fork -> Stream.ofNullable(fork.onlyWorker())).toList();
@@ -78,6 +83,16 @@ final class Turns {
       results.add(fork.result());
     }
     return new Round(results, pinned);
+  }
+
+  /**
+   * Whether a long round has shown a ratio that a round of the usual length would have got wrong.
+   */
+  boolean drifted() {
+    return leastSeconds > 2 * LEAST_SECONDS
+        && forks.get(0).hasOpenTurns()
+        && forks.stream()
+            .anyMatch(fork -> fork.tally().driftsAgainst(forks.get(0).tally(), LEAST_SECONDS));
   }
 
   /** Single shots go one at a time even when they are not timed, since each may have a timeout. */
@@ -152,13 +167,16 @@ final class Turns {
 
   private boolean isEnough(double measuringSeconds, double roundSeconds) {
     double noise =
-        forks.stream().mapToDouble(fork -> fork.noiseAgainst(forks.get(0))).max().orElseThrow();
-    return measuringSeconds >= forks.size() * LEAST_SECONDS
+        forks.stream()
+            .mapToDouble(fork -> fork.tally().noiseAgainst(forks.get(0).tally()))
+            .max()
+            .orElseThrow();
+    return forks.stream().allMatch(fork -> fork.secondsAfterNextTurn() >= leastSeconds)
         && (noise <= NOISE_SHARE * limits.resolution()
             || measuringSeconds
                 >= Math.min(
                     limits.longestRound(), OF_PREPARATION * (roundSeconds - measuringSeconds)))
-        && (forks.stream().allMatch(fork -> fork.operations() >= WANTED_OPERATIONS)
+        && (forks.stream().allMatch(fork -> fork.tally().operations() >= WANTED_OPERATIONS)
             || roundSeconds >= limits.longestRound());
   }
 

@@ -1,7 +1,10 @@
 package io.dualflow.jmh.harness.stats;
 
 import io.dualflow.jmh.harness.text.Formats;
+import io.dualflow.jmh.harness.text.Json;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One time over another, with an interval that misses the truth with a chance of at most {@link
@@ -86,6 +89,12 @@ public record Ratio(double logRatio, double halfWidth) {
       return hasInterval() ? "too wide to tell" : "";
     }
     return text(low()) + " to " + text(high());
+  }
+
+  /** The keys that a command's JSON has for a ratio. */
+  public Map<String, @Nullable Object> json() {
+    return Json.object(
+        "ratio", value(), "low", isTelling() ? low() : null, "high", isTelling() ? high() : null);
   }
 
   /** Three decimals, or three digits of a ratio that is too small for them. */

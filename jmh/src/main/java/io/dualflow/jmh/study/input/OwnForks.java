@@ -36,7 +36,8 @@ public final class OwnForks {
         subject,
         options.forRow(subject.row(), OwnSuites.CONVENTIONS),
         Stream.concat(PLAIN_TEXT.stream(), inputs.flags(subject.row()).stream()).toList(),
-        List.of(OwnSuites.FINDINGS));
+        List.of(OwnSuites.FINDINGS),
+        OwnSuites.CONVENTIONS.owns(subject.row().benchmark()));
   }
 
   /** A warm solve, as {@code reproduce} and {@code profile} time them. */

@@ -22,6 +22,8 @@ import io.dualflow.jmh.study.input.Inputs;
 import io.dualflow.jmh.study.input.OwnForks;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solve's warm time from forks of its own, which took turns with those of its rivals. Solves that
@@ -33,17 +35,9 @@ public record LockstepTime(double seconds, Ratio ratio, List<String> notes) {
   private static final double PRECISION = 0.05;
 
   Object json() {
-    return Json.object(
-        "seconds",
-        seconds,
-        "ratio",
-        ratio.value(),
-        "low",
-        ratio.isTelling() ? ratio.low() : null,
-        "high",
-        ratio.isTelling() ? ratio.high() : null,
-        "note",
-        String.join("; ", notes));
+    Map<String, @Nullable Object> json = ratio.json();
+    json.putAll(Json.object("seconds", seconds, "note", String.join("; ", notes)));
+    return json;
   }
 
   /** Times the rows of {@link OwnSuites#TRIAL}. The list is empty if one of them fails. */

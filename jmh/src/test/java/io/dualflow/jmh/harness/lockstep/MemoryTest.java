@@ -16,6 +16,6 @@ class MemoryTest {
   void forkNeedsItsLastHeapLimitUntilItsSideHasShownLess() {
     List<String> flags = List.of("-Xmx64m", "-Xmx8G");
     assertThat(Memory.neededBy(flags, Double.NaN)).isBetween(8.58e9, 9e9);
-    assertThat(Memory.neededBy(flags, 1e8)).isBetween(1e8, 2e8);
+    assertThat(Memory.neededBy(flags, 1e8)).isBetween(1e8, 3e8);
   }
 }
