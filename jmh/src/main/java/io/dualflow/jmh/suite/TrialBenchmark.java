@@ -66,8 +66,7 @@ public class TrialBenchmark extends SolveSuite {
             .withOracle(oracle)
             .withThreads(threads)
             .withTimeLimit(Numbers.parse(limit))
-            // With other options than the warm-up had, the timed solves would lose its compiled
-            // code.
+            // The timed solves keep the warm-up's options, or they would lose its compiled code.
             .withInterruption(() -> System.nanoTime() >= warmupEnd);
     return gap.equals(OwnSuites.SOLVERS_GAP) ? options : withGap(options, gap);
   }

@@ -5,6 +5,7 @@ import io.dualflow.jmh.harness.launch.Build;
 import io.dualflow.jmh.harness.launch.HostProcess;
 import io.dualflow.jmh.harness.launch.JmhRun;
 import io.dualflow.jmh.harness.launch.Side;
+import io.dualflow.jmh.harness.lockstep.Lockstep;
 import io.dualflow.jmh.harness.store.Attempt;
 import java.util.HashMap;
 import java.util.List;
@@ -13,8 +14,6 @@ import java.util.function.Consumer;
 
 /** Runs each row as plain JMH would, with its own forks and iterations. */
 public final class OneByOne implements Measuring {
-  private static final double FORK_SECONDS = 1;
-
   private final Map<Build, HostProcess> unforked = new HashMap<>();
 
   private final List<String> defaults;
@@ -33,7 +32,9 @@ public final class OneByOne implements Measuring {
   public double longestSeconds(List<Side> sides, double seconds) {
     Side side = sides.get(0);
     return side.plainForks()
-        * (FORK_SECONDS + side.plainWarmup().seconds() + side.plainMeasurement().seconds());
+        * (Lockstep.FORK_SECONDS
+            + side.plainWarmup().seconds()
+            + side.plainMeasurement().seconds());
   }
 
   @Override

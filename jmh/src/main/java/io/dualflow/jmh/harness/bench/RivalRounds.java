@@ -130,7 +130,7 @@ final class RivalRounds {
     if (!effort.owesRound(roundsHad) && deadline.secondsLeft() < secondsPerFork * rivals.size()) {
       return false;
     }
-    Deadline start = Deadline.in(0);
+    long start = System.nanoTime();
     List<Round.Result> forks;
     try {
       List<Side> sides = rivals.stream().map(Rival::side).toList();
@@ -144,7 +144,8 @@ final class RivalRounds {
       }
       return true;
     }
-    secondsPerFork = (secondsPerFork * forksRun - start.secondsLeft()) / (forksRun + rivals.size());
+    secondsPerFork =
+        (secondsPerFork * forksRun + Deadline.secondsSince(start)) / (forksRun + rivals.size());
     forksRun += rivals.size();
     int round = roundNumbers.getAsInt();
     for (int i = 0; counts && i < rivals.size(); i++) {

@@ -94,7 +94,7 @@ public record Comparison(List<Change> changes, List<String> warnings) {
     RowScores old = match.base();
     RowScores now = match.next();
     // A member that is idle on both sides may be a counter of something that seldom happens.
-    if (now == null || (match.isMember() && (old == null || old.idleForks() > 0))) {
+    if (now == null || (match.key().isMember() && (old == null || old.idleForks() > 0))) {
       return null;
     }
     if (now.forkMeans().isEmpty()) {

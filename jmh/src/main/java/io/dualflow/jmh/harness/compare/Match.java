@@ -34,7 +34,8 @@ record Match(RowKey key, @Nullable RowScores base, @Nullable RowScores next) {
     }
     List<Match> kept = new ArrayList<>();
     for (Match match : matches) {
-      boolean idle = match.isMember() && match.sides().allMatch(side -> side.forkMeans().isEmpty());
+      boolean idle =
+          match.key().isMember() && match.sides().allMatch(side -> side.forkMeans().isEmpty());
       boolean counter = match.isCounter(match.base == null ? before : after);
       if (!idle && !counter) {
         kept.add(match);
@@ -54,19 +55,14 @@ record Match(RowKey key, @Nullable RowScores base, @Nullable RowScores next) {
   List<String> doubts() {
     return sides()
         .map(side -> side.setup().doubt())
-        .filter(doubt -> !doubt.isEmpty() && !isMember())
+        .filter(doubt -> !doubt.isEmpty() && !key.isMember())
         .distinct()
         .toList();
   }
 
-  /** Whether the row is a method of a group, named {@code group:method}. */
-  boolean isMember() {
-    return key.row().benchmark().contains(":");
-  }
-
   /** A secondary result that both sides have, but that passes for a member on only one. */
   private boolean isCounter(Map<RowKey, Variants> lacking) {
-    if (!isMember() || lacking.containsKey(key.as(""))) {
+    if (!key.isMember() || lacking.containsKey(key.as(""))) {
       return false;
     }
     String[] names = key.row().benchmark().split(":", 2);

@@ -18,6 +18,11 @@ public record RowKey(Row row, String mode, int threads, String variant) {
     return new RowKey(row, "", 1, "");
   }
 
+  /** Whether the row is a method of a thread group, named {@code group:method}. */
+  public boolean isMember() {
+    return row.benchmark().contains(":");
+  }
+
   RowKey as(String name) {
     return new RowKey(row, mode, threads, name);
   }

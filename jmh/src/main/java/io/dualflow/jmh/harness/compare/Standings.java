@@ -63,7 +63,7 @@ public final class Standings {
     List<Entry> entries =
         results.sides().entrySet().stream()
             .map(side -> new Entry(side.getKey(), side.getValue()))
-            .filter(entry -> !entry.row().benchmark().contains(":"))
+            .filter(entry -> !entry.key().isMember())
             .filter(entry -> !failed.contains(entry.row()) && !entry.scores.forkMeans().isEmpty())
             .toList();
     rivals =

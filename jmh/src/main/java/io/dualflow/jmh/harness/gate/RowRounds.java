@@ -65,7 +65,7 @@ final class RowRounds {
 
   /** Says whether the row wants another pair. It can expect {@code secondsLeft} more for them. */
   boolean runPair(Gate.Forks forks, double secondsLeft) {
-    Deadline start = Deadline.in(0);
+    long start = System.nanoTime();
     boolean withBase = inBase && (baseFailure == null || !pairs.isEmpty());
     boolean refined =
         verdicts.values().stream().anyMatch(one -> one.wantsRefined(secondsLeft / pairSeconds()))
@@ -87,7 +87,7 @@ final class RowRounds {
       }
       settle(Verdict.FAILED, cause);
     }
-    secondsUsed -= start.secondsLeft();
+    secondsUsed += Deadline.secondsSince(start);
     return settled == null && verdicts.values().stream().anyMatch(PairedVerdict::wantsMore);
   }
 

@@ -122,13 +122,13 @@ public final class JoinedForks {
         continue;
       }
       unit = metric.path("scoreUnit").asText();
-      summed |= isSum(metric);
+      boolean isSum = isSum(metric);
+      summed |= isSum;
       Double corrected = fork.corrected().get(JmhJson.plainName(name));
       // A percentile of all samples is no mean of the iterations' percentiles.
-      boolean whole = fork.score().mode().equals("sample") || isSum(metric);
-      // Turns that are written as one iteration have the length of one, and so get one's part of a
-      // sum.
-      int parts = isSum(metric) && fork.asOne() ? fork.iterations() : 1;
+      boolean whole = fork.score().mode().equals("sample") || isSum;
+      // Turns that are written as one iteration get one turn's part of a sum.
+      int parts = isSum && fork.asOne() ? fork.iterations() : 1;
       values.add(
           corrected != null && Double.isFinite(corrected)
               ? List.of(corrected)

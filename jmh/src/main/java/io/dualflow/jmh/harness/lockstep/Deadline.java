@@ -8,6 +8,10 @@ public record Deadline(long nanos) {
     return new Deadline(System.nanoTime() + (long) (1e9 * Math.min(seconds, FURTHEST_SECONDS)));
   }
 
+  public static double secondsSince(long nanos) {
+    return (double) (System.nanoTime() - nanos) / 1e9;
+  }
+
   /** Negative once the moment has passed. */
   public double secondsLeft() {
     return (double) (nanos - System.nanoTime()) / 1e9;

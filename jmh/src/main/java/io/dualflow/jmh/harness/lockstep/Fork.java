@@ -101,7 +101,7 @@ final class Fork implements AutoCloseable {
     while (true) {
       Object message = nextMessage();
       if (message instanceof TurnResult result) {
-        patience.sawAnswerAfter(secondsSince(lastSign));
+        patience.sawAnswerAfter(Deadline.secondsSince(lastSign));
         return result;
       }
       if (message instanceof IOException) {
@@ -124,7 +124,7 @@ final class Fork implements AutoCloseable {
 
   private void checkPatience(long since, boolean inFixture) throws ForkFailure {
     double limit = patience.seconds((double) side.timeoutNanos() / 1e9, inFixture);
-    if (secondsSince(since + turnNanos) > limit) {
+    if (Deadline.secondsSince(since + turnNanos) > limit) {
       // One thread may have thrown while another waits for it.
       throw failure(
           jmh.cause(
@@ -133,10 +133,6 @@ final class Fork implements AutoCloseable {
                       + " only slow",
                   limit)));
     }
-  }
-
-  private static double secondsSince(long nanos) {
-    return (double) (System.nanoTime() - nanos) / 1e9;
   }
 
   /** JMH's result, after the last turn. */

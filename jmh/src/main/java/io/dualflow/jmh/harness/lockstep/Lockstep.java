@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 /** Measures rounds: it starts one fork for each side, with the pacing that suits them all. */
 public final class Lockstep {
   /** A fork's start and end, with a short set-up. */
-  private static final double FORK_SECONDS = 1;
+  public static final double FORK_SECONDS = 1;
 
   private final boolean optionsAsInJmh;
   private final Consumer<String> notices;

@@ -21,9 +21,23 @@ final class Scheduler {
    */
   private static final Pattern JVM_THREAD =
       Pattern.compile(
-          "java$|VM |C[12] Compiler|JVMCI|GC Thread|G1"
-              + " |Z(Worker|Driver|Director|Stat|Unmapper|Uncommitter)|X(Worker|Driver|Director|Stat)|Shenandoah|RuntimeWorker|Sweeper"
-              + " thread|Service Thread|Monitor Deflati|StringDedup|dualflow-watch");
+          String.join(
+              "|",
+              "java$",
+              "VM ",
+              "C[12] Compiler",
+              "JVMCI",
+              "GC Thread",
+              "G1 ",
+              "Z(Worker|Driver|Director|Stat|Unmapper|Uncommitter)",
+              "X(Worker|Driver|Director|Stat)",
+              "Shenandoah",
+              "RuntimeWorker",
+              "Sweeper thread",
+              "Service Thread",
+              "Monitor Deflati",
+              "StringDedup",
+              "dualflow-watch"));
 
   /** Other threads count as working if they had this much of the busiest one's time. */
   private static final double WORKING = 0.03;

@@ -48,14 +48,10 @@ final class PageRows {
     source.results().sides().forEach(this::add);
   }
 
-  /** A member of a thread group is a part of its group's work, and no rival. */
-  private static boolean isMember(RowKey key) {
-    return key.row().benchmark().contains(":");
-  }
-
   private Map<String, @Nullable Object> enter(RowKey key, Standings.@Nullable Entry entry) {
     int id = firstId + timed.size() + failed.size();
-    if (!isMember(key)) {
+    // A member of a thread group is a part of its group's work, and no rival.
+    if (!key.isMember()) {
       entrants.add(new Entrant(id, key, entry));
     }
     Map<String, @Nullable Object> row = identify(key, run, conventions);
@@ -76,7 +72,7 @@ final class PageRows {
     List<Double> forks = side.forkMeans();
     if (forks.isEmpty()) {
       // An idle member of a group may be a counter of something that seldom happens.
-      if (!isMember(key)) {
+      if (!key.isMember()) {
         addFailure(key, "no fork did any work");
       }
       return;
@@ -91,7 +87,7 @@ final class PageRows {
     Map<String, @Nullable Object> row = enter(key, entry);
     row.put("time", interval(new Ratio(time.logRatio(), time.halfWidth(Rule.ALPHA))));
     row.put("solved", entry.isSolved());
-    if (entry.isSolved() && !isMember(key)) {
+    if (entry.isSolved() && !key.isMember()) {
       Standings.Entry first = standings.firstOf(entry);
       Ratio ratio = standings.ratio(first, entry);
       row.put("ratio", interval(ratio));

@@ -51,9 +51,8 @@ public final class Profile {
       boolean sample,
       Consumer<String> notices) {
     long start = System.nanoTime();
-    // On a large instance, the first iterations of one solve are warm-up enough. The measured
-    // solves
-    // keep these options, since others would make the JIT discard its code.
+    // On a large instance, the first iterations of one solve are warm-up enough.
+    // The measured solves keep these options, since others would make the JIT discard its code.
     SolveOptions options =
         given.withInterruption(
             () -> warming && (double) (System.nanoTime() - start) > warmUpSeconds * 2e9);
